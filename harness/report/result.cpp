@@ -1,0 +1,88 @@
+#include "harness/report/result.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace rescheck {
+namespace {
+
+constexpr std::array<std::string_view, 8> kVerdictNames = {
+    "pass", "fail", "crash", "timeout", "limit", "unexpected-pass", "known-failure", "skip"};
+
+void add_once(std::vector<std::string>& texts, const std::string& text) {
+  if (std::find(texts.begin(), texts.end(), text) == texts.end()) texts.push_back(text);
+}
+
+}  // namespace
+
+std::string_view to_string(Verdict verdict) { return kVerdictNames.at(static_cast<std::size_t>(verdict)); }
+
+std::optional<Verdict> parse_verdict(std::string_view name) { return enum_named<Verdict>(kVerdictNames, name); }
+
+bool is_failure(Verdict verdict) {
+  return verdict != Verdict::pass && verdict != Verdict::skip && verdict != Verdict::known_failure;
+}
+
+bool conforms(Verdict verdict) { return verdict == Verdict::pass || verdict == Verdict::unexpected_pass; }
+
+bool misbehaves(Verdict verdict) { return !conforms(verdict) && verdict != Verdict::skip; }
+
+void Summary::add(Verdict verdict) {
+  ++(verdict == Verdict::pass ? passed : is_failure(verdict) ? failed : skipped);
+  if (verdict == Verdict::known_failure) ++known_failures;
+}
+
+std::string Summary::line() const { return fmt::format("{} passed, {} failed, {} skipped", passed, failed, skipped); }
+
+void Score::add(Verdict verdict) {
+  if (conforms(verdict)) ++right;
+  if (verdict != Verdict::skip) ++judged;
+}
+
+Summary Result::summary() const {
+  Summary counts;
+  for (const CaseResult& each : cases) counts.add(each.verdict);
+  return counts;
+}
+
+bool Result::is_success() const {
+  return summary().failed == 0 && std::all_of(runs.begin(), runs.end(), [](auto& run) { return run.problems.empty(); });
+}
+
+std::vector<std::string> Result::implementations() const {
+  std::vector<std::string> names;
+  for (const RunInfo& run : runs) add_once(names, run.implementation);
+  return names;
+}
+
+const RunInfo& Result::first_run_of(std::string_view implementation) const {
+  return *std::find_if(runs.begin(), runs.end(),
+                       [&](const RunInfo& run) { return run.implementation == implementation; });
+}
+
+std::vector<std::string> Result::problems_of(std::string_view implementation) const {
+  std::vector<std::string> problems;
+  for (const RunInfo& run : runs) {
+    if (run.implementation != implementation) continue;
+    for (const std::string& problem : run.problems) add_once(problems, problem);
+  }
+  return problems;
+}
+
+Score Result::score(std::string_view implementation, std::optional<Level> level) const {
+  Score total;
+  for (const CaseResult& each : cases) {
+    if (each.implementation == implementation && each.level == level.value_or(each.level)) total.add(each.verdict);
+  }
+  return total;
+}
+
+const Rule* Result::find_rule(const std::string& language, std::string_view id) const {
+  const auto book = rules.find(language);
+  if (book == rules.end()) return nullptr;
+  const auto found = std::find_if(book->second.begin(), book->second.end(), [&](auto& rule) { return rule.id == id; });
+  return found == book->second.end() ? nullptr : &*found;
+}
+
+}  // namespace rescheck

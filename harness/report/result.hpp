@@ -1,0 +1,106 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "harness/suite/case.hpp"
+#include "harness/suite/rule_book.hpp"
+#include "harness/suite/selection.hpp"
+
+namespace rescheck {
+
+enum class Verdict { pass, fail, crash, timeout, limit, unexpected_pass, known_failure, skip };
+
+std::string_view to_string(Verdict verdict);
+std::optional<Verdict> parse_verdict(std::string_view name);
+
+/// Whether a verdict fails the run.
+bool is_failure(Verdict verdict);
+/// Whether the target got the case right, or wrong, whatever a list of known failures says.
+bool conforms(Verdict verdict);
+bool misbehaves(Verdict verdict);
+
+/// What a person needs to understand a failure.
+struct Evidence {
+  std::string code;
+  /// The code with a probe around it, or empty when it ran as it is.
+  std::string code_run;
+  std::string input;
+  Expectation expected;
+  /// Cut off some way past the expected length.
+  Outcome actual;
+  std::string rerun;
+};
+
+struct CaseResult {
+  std::string id;
+  std::string implementation;
+  std::string language;
+  Level level = Level::must;
+  bool expects_error = false;
+  Verdict verdict = Verdict::skip;
+  std::string reason;
+  std::vector<std::string> rules;
+  /// Every rule that the reference needs for the code that ran. Likely causes are worked out from these.
+  std::vector<std::string> relies_on;
+  std::string file;
+  std::size_t line = 0;
+  /// Its place in the suite, by which shards are put back in order.
+  std::size_t position = 0;
+  std::optional<Evidence> evidence;
+};
+
+/// One invocation of `rescheck run`.
+struct RunInfo {
+  std::string implementation;
+  std::string version;
+  Level level = Level::may;
+  std::vector<std::string> without;
+  Shard shard;
+  std::size_t beyond_level = 0;
+  /// What fails the run apart from its cases, such as a known failure that names no case.
+  std::vector<std::string> problems;
+};
+
+struct Summary {
+  std::size_t passed = 0;
+  std::size_t failed = 0;
+  /// Known failures are among these.
+  std::size_t skipped = 0;
+  std::size_t known_failures = 0;
+
+  void add(Verdict verdict);
+  [[nodiscard]] std::string line() const;
+};
+
+/// How many of the cases that were judged the target got right.
+struct Score {
+  std::size_t right = 0;
+  std::size_t judged = 0;
+
+  void add(Verdict verdict);
+};
+
+/// All that a report is made from. The JSON report is this, whole.
+struct Result {
+  std::vector<RunInfo> runs;
+  /// By language, in the order of its rules.yaml.
+  std::map<std::string, std::vector<Rule>> rules;
+  std::vector<CaseResult> cases;
+
+  [[nodiscard]] Summary summary() const;
+  [[nodiscard]] bool is_success() const;
+  [[nodiscard]] std::vector<std::string> implementations() const;
+  /// The implementation must be one of those above.
+  [[nodiscard]] const RunInfo& first_run_of(std::string_view implementation) const;
+  /// Each once, although every shard reports it.
+  [[nodiscard]] std::vector<std::string> problems_of(std::string_view implementation) const;
+  /// Over the cases of exactly one level, or else of all.
+  [[nodiscard]] Score score(std::string_view implementation, std::optional<Level> level = std::nullopt) const;
+  [[nodiscard]] const Rule* find_rule(const std::string& language, std::string_view id) const;
+};
+
+}  // namespace rescheck

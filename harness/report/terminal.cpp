@@ -1,0 +1,133 @@
+#include "harness/report/terminal.hpp"
+
+#include <fmt/color.h>
+
+#include <algorithm>
+#include <map>
+#include <span>
+
+#include "harness/report/causes.hpp"
+#include "harness/report/explanation.hpp"
+#include "interp/core/visible.hpp"
+
+namespace rescheck {
+namespace {
+
+// With few failures there is room for them all. With more, one example for each cause reads better.
+constexpr std::size_t kFewFailures = 10;
+constexpr std::size_t kIdsListed = 5;
+
+class TerminalReport {
+ public:
+  TerminalReport(const Result& result, const TerminalStyle& style)
+      : result_(result), style_(style), shows_all_(style.verbose || result.summary().failed <= kFewFailures) {}
+
+  std::string render() {
+    const auto names = result_.implementations();
+    for (const std::string& name : names) {
+      if (names.size() > 1) text_ += paint(fmt::emphasis::bold, fmt::format("== {}", visible(name))) + "\n";
+      add_causes(name);
+      add_stale_entries(name);
+      add_skips(name);
+      add_scores(name);
+    }
+    const auto colour = result_.is_success() ? fmt::terminal_color::green : fmt::terminal_color::red;
+    return text_ + paint(fg(colour), result_.summary().line()) + "\n";
+  }
+
+ private:
+  [[nodiscard]] std::string paint(fmt::text_style style, const std::string& text) const {
+    return style_.colour ? fmt::format(style, "{}", text) : text;
+  }
+
+  void add_headline(const CaseResult& failure) {
+    std::string verdict(to_string(failure.verdict));
+    std::transform(verdict.begin(), verdict.end(), verdict.begin(), ::toupper);
+    text_ += fmt::format("{} {} ({}): {}\n", paint(fg(fmt::terminal_color::red), verdict), visible(failure.id),
+                         to_string(failure.level), visible(failure.reason));
+  }
+
+  void add_failure(const CaseResult& failure) {
+    add_headline(failure);
+    auto details = explain(result_, failure);
+    for (Detail& detail : details) {
+      if (detail.tone == Detail::Tone::expected) detail.text = paint(fg(fmt::terminal_color::green), detail.text);
+      if (detail.tone == Detail::Tone::actual) detail.text = paint(fg(fmt::terminal_color::red), detail.text);
+    }
+    text_ += format_details(details) + "\n";
+  }
+
+  void add_ids(std::span<const CaseResult* const> cases) {
+    const std::size_t listed = style_.verbose ? cases.size() : std::min(cases.size(), kIdsListed);
+    for (const CaseResult* each : cases.first(listed)) text_ += fmt::format("  {}\n", visible(each->id));
+    if (listed < cases.size()) text_ += fmt::format("  and {} more (--verbose shows them)\n", cases.size() - listed);
+  }
+
+  void add_causes(const std::string& name) {
+    const auto causes = likely_causes(result_, name, false);
+    std::size_t number = 0;
+    for (const Cause& cause : causes) {
+      const std::string heading = fmt::format("Problem {} of {}, in {}: {}", ++number, causes.size(),
+                                              count_of(cause.cases.size(), "case"), visible(cause.title));
+      text_ += fmt::format("{}\n{}\n\n", paint(fmt::emphasis::bold, heading), visible(cause.explanation));
+      const std::span<const CaseResult* const> cases = cause.cases;
+      const std::size_t in_full = shows_all_ ? cases.size() : 1;
+      for (const CaseResult* failure : cases.first(in_full)) add_failure(*failure);
+      if (in_full == cases.size()) continue;
+      text_ += "Likely the same cause:\n";
+      add_ids(cases.subspan(in_full));
+      text_ += "\n";
+    }
+  }
+
+  void add_stale_entries(const std::string& name) {
+    for (const CaseResult& each : result_.cases) {
+      if (each.implementation == name && each.verdict == Verdict::unexpected_pass) add_headline(each);
+    }
+    for (const std::string& problem : result_.problems_of(name)) {
+      text_ += fmt::format("{} {}\n", paint(fg(fmt::terminal_color::red), "FAIL"), visible(problem));
+    }
+  }
+
+  void add_skips(const std::string& name) {
+    std::map<std::string_view, std::vector<const CaseResult*>> by_reason;
+    for (const CaseResult& each : result_.cases) {
+      if (each.implementation != name) continue;
+      if (each.verdict == Verdict::skip) by_reason[each.reason].push_back(&each);
+      if (each.verdict == Verdict::known_failure)
+        by_reason["listed as a known failure, and still failing"].push_back(&each);
+    }
+    for (const auto& [reason, cases] : by_reason) {
+      text_ += fmt::format("{} {}: {}\n", paint(fg(fmt::terminal_color::yellow), "SKIP"),
+                           count_of(cases.size(), "case"), visible(reason));
+      if (style_.verbose || cases.size() <= kIdsListed) add_ids(cases);
+    }
+  }
+
+  void add_scores(const std::string& name) {
+    const RunInfo& run = result_.first_run_of(name);
+    std::vector<std::string> parts;
+    for (const Level level : kLevels) {
+      const Score score = result_.score(name, level);
+      if (score.judged > 0) parts.push_back(fmt::format("{} {}/{}", to_string(level), score.right, score.judged));
+    }
+    if (run.beyond_level > 0) {
+      parts.push_back(
+          fmt::format("{} beyond --level {} not run", count_of(run.beyond_level, "case"), to_string(run.level)));
+    }
+    if (!parts.empty()) text_ += fmt::format("{}: {}\n", visible(name), fmt::join(parts, ", "));
+  }
+
+  const Result& result_;
+  TerminalStyle style_;
+  bool shows_all_;
+  std::string text_;
+};
+
+}  // namespace
+
+std::string render_terminal(const Result& result, const TerminalStyle& style) {
+  return TerminalReport(result, style).render();
+}
+
+}  // namespace rescheck

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "harness/report/result.hpp"
+
+namespace rescheck {
+
+struct TerminalStyle {
+  bool colour = false;
+  /// Shows every failure in full, and names every skipped case.
+  bool verbose = false;
+};
+
+/// The failures by likely cause, what was skipped and why, the scores, and last the summary line.
+std::string render_terminal(const Result& result, const TerminalStyle& style);
+
+}  // namespace rescheck

@@ -1,0 +1,110 @@
+#include "harness/suite/lint.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "harness/suite/reference_run.hpp"
+#include "interp/core/suggest.hpp"
+#include "interp/core/visible.hpp"
+
+namespace rescheck {
+namespace {
+
+bool has_member(const std::vector<std::string>& names, std::string_view name) {
+  return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+/// Lints the cases of one language.
+class Linter {
+ public:
+  Linter(const Suite::Book& book, std::vector<std::string>& problems) : book_(book), problems_(problems) {}
+
+  void check(const Case& each) {
+    const ReferenceRun run(*each.language, each.program, each.expected.stack.has_value());
+    if (run.outcome.status == Status::limit) complain(each, "reaches a limit on the reference; make it smaller");
+    check_citations(each, run.record);
+    check_reliance(each, run.record);
+    for (const std::string& feature : each.features) {
+      const auto& known = book_.rules.features();
+      if (!has_member(known, feature))
+        complain(each, "has the " + describe_unknown("feature", feature,
+                                                     std::vector<std::string_view>(known.begin(), known.end())));
+    }
+    // An entry that only ever fails has not been shown to work.
+    if (!each.expected.error) entries_run_.insert(run.record.entries.begin(), run.record.entries.end());
+  }
+
+  void check_coverage() {
+    if (!book_.is_among_paths) return;
+    const std::string file = visible(book_.rules.file());
+    for (const Rule& rule : book_.rules.rules()) {
+      if (!rules_cited_.contains(rule.id))
+        problems_.push_back(fmt::format("{}:{}: the rule {} has no case", file, rule.line, rule.id));
+    }
+    for (const std::string_view entry : book_.rules.language().entries) {
+      if (!entries_run_.contains(entry))
+        problems_.push_back(fmt::format("{}: no case that finishes runs the entry `{}`", file, visible(entry)));
+    }
+  }
+
+ private:
+  void complain(const Case& each, std::string_view problem) {
+    problems_.push_back(fmt::format("{}:{}: {} {}", visible(each.file), each.line, each.id, problem));
+  }
+
+  void check_citations(const Case& each, const RunRecord& record) {
+    if (each.rules.empty() && book_.is_among_paths) complain(each, "cites no rule; add `rules`");
+    for (const std::string& id : each.rules) {
+      rules_cited_.insert(id);
+      if (book_.rules.find(id) == nullptr) {
+        std::vector<std::string_view> ids;
+        for (const Rule& rule : book_.rules.rules()) ids.push_back(rule.id);
+        complain(each, "cites the " + describe_unknown("rule", id, ids));
+      } else if (!record.rules.contains(id)) {
+        complain(each, fmt::format("cites {}, which its run never touches", id));
+      }
+    }
+  }
+
+  void check_reliance(const Case& each, const RunRecord& record) {
+    for (const std::string_view id : record.rules) {
+      const Rule* rule = book_.rules.find(id);
+      if (rule == nullptr) {
+        complain(each, fmt::format("relies on {}, which is missing from {}", id, visible(book_.rules.file())));
+        continue;
+      }
+      if (rule->level > each.level) {
+        complain(each,
+                 fmt::format("has level {} but relies on {}, which has level {}; avoid that rule, or lower the level",
+                             to_string(each.level), id, to_string(rule->level)));
+      }
+      if (!rule->feature.empty() && !has_member(each.features, rule->feature)) {
+        complain(each,
+                 fmt::format("relies on {} without declaring its feature; add `features: [{}]`", id, rule->feature));
+      }
+    }
+  }
+
+  const Suite::Book& book_;
+  std::vector<std::string>& problems_;
+  std::set<std::string_view> rules_cited_;
+  std::set<std::string_view> entries_run_;
+};
+
+}  // namespace
+
+std::vector<std::string> lint(const Suite& suite) {
+  std::vector<std::string> problems;
+  for (const Suite::Book& book : suite.books) {
+    Linter linter(book, problems);
+    for (const Case& each : suite.cases) {
+      if (each.language == &book.rules.language()) linter.check(each);
+    }
+    linter.check_coverage();
+  }
+  return problems;
+}
+
+}  // namespace rescheck

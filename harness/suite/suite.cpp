@@ -1,0 +1,116 @@
+#include "harness/suite/suite.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+#include <unordered_map>
+
+#include "harness/suite/case_file.hpp"
+#include "harness/suite/yaml.hpp"
+#include "harness/system/files.hpp"
+#include "harness/system/parallel.hpp"
+#include "interp/core/errors.hpp"
+#include "interp/core/source.hpp"
+#include "interp/core/visible.hpp"
+#include "interp/languages.hpp"
+
+namespace rescheck {
+namespace {
+
+constexpr std::string_view kRulesFileName = "rules.yaml";
+
+std::vector<std::string> yaml_files_under(const std::string& folder) {
+  std::vector<std::string> files;
+  try {
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(folder)) {
+      const auto& path = entry.path();
+      const bool is_yaml = path.extension() == ".yaml" || path.extension() == ".yml";
+      // Editors and macOS leave hidden files with the same ending beside the real ones.
+      if (is_yaml && !entry.is_directory() && !path.filename().string().starts_with('.'))
+        files.push_back(path.string());
+    }
+  } catch (const std::filesystem::filesystem_error& error) {
+    throw UserError(fmt::format("cannot read {}: {}", visible(folder), error.code().message()));
+  }
+  if (files.empty()) throw UserError(fmt::format("{} holds no case file (*.yaml)", visible(folder)));
+  std::sort(files.begin(), files.end());
+  return files;
+}
+
+std::vector<Case> load_cases(const std::vector<std::string>& files) {
+  std::vector<std::vector<Case>> loaded(files.size());
+  run_in_parallel(files.size(), available_jobs(), [&] {
+    return [&](std::size_t index) {
+      loaded[index] = parse_case_file(read_file(files[index]), files[index]);
+      return true;
+    };
+  });
+  std::vector<Case> cases;
+  for (auto& some : loaded) std::move(some.begin(), some.end(), std::back_inserter(cases));
+  return cases;
+}
+
+void refuse_repeated_ids(const std::vector<Case>& cases) {
+  std::unordered_map<std::string_view, const Case*> seen;
+  for (const Case& each : cases) {
+    if (const auto [first, is_new] = seen.emplace(each.id, &each); !is_new) {
+      fail_at(each.file, each.line,
+              fmt::format("the id `{}` is repeated from {}:{}; rename one of them", each.id,
+                          visible(first->second->file), first->second->line));
+    }
+  }
+}
+
+const Suite::Book* find_book(const Suite& suite, const Language& language) {
+  const auto found = std::find_if(suite.books.begin(), suite.books.end(),
+                                  [&](auto& book) { return &book.rules.language() == &language; });
+  return found == suite.books.end() ? nullptr : &*found;
+}
+
+}  // namespace
+
+const RuleBook& Suite::rules_of(const Language& language) const { return find_book(*this, language)->rules; }
+
+std::filesystem::path shipped_suite_folder(const Language& language) {
+  const auto folder = own_executable().parent_path().parent_path() / "share/rescheck/spec" / language.name;
+  if (!std::filesystem::is_directory(folder)) {
+    throw UserError(fmt::format("the suite is not at {}; keep bin/ and share/ side by side", visible(folder.string())));
+  }
+  return shortest_path(folder);
+}
+
+RuleBook load_shipped_rules(const Language& language) {
+  const std::string file = (shipped_suite_folder(language) / kRulesFileName).string();
+  return {read_file(file), file};
+}
+
+Suite load_suite(std::vector<std::string> paths, const Language* language) {
+  if (paths.empty()) paths = {shipped_suite_folder(language != nullptr ? *language : *languages().front()).string()};
+  Suite suite;
+  std::vector<std::string> case_files;
+  for (const std::string& path : paths) {
+    std::error_code ignored;
+    for (const auto& file : std::filesystem::is_directory(path, ignored) ? yaml_files_under(path) : std::vector{path}) {
+      if (std::filesystem::path(file).filename() != kRulesFileName) {
+        case_files.push_back(file);
+      } else if (RuleBook rules(read_file(file), file); language == nullptr || language == &rules.language()) {
+        suite.books.push_back({std::move(rules), true});
+      }
+    }
+  }
+  suite.cases = load_cases(case_files);
+  if (language != nullptr) std::erase_if(suite.cases, [&](const Case& each) { return each.language != language; });
+  if (suite.cases.empty()) {
+    throw UserError(fmt::format("there is no {}case in {}",
+                                language != nullptr ? fmt::format("{} ", language->name) : "",
+                                visible(fmt::format("{}", fmt::join(paths, ", ")))));
+  }
+  refuse_repeated_ids(suite.cases);
+  for (const Case& each : suite.cases) {
+    if (find_book(suite, *each.language) == nullptr) suite.books.push_back({load_shipped_rules(*each.language), false});
+  }
+  return suite;
+}
+
+}  // namespace rescheck

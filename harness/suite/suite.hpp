@@ -1,0 +1,37 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "harness/suite/case.hpp"
+#include "harness/suite/rule_book.hpp"
+
+namespace rescheck {
+
+/// The cases under some paths, in a fixed order, and the rules of their languages.
+struct Suite {
+  struct Book {
+    RuleBook rules;
+    /// Whether the rules came with the cases, which should then cover them all.
+    bool is_among_paths;
+  };
+
+  std::vector<Case> cases;
+  std::vector<Book> books;
+
+  /// The language must be that of one of the cases.
+  [[nodiscard]] const RuleBook& rules_of(const Language& language) const;
+};
+
+/// Where the language's suite is, found from where this program is. Throws `UserError` when it is not there.
+std::filesystem::path shipped_suite_folder(const Language& language);
+
+RuleBook load_shipped_rules(const Language& language);
+
+/// Loads case files, and every *.yaml and *.yml under folders. A rules.yaml among them stands in for the shipped one.
+/// With no path, loads the shipped suite of `language`, or of the default one. Otherwise `language`, if not null,
+/// leaves out the cases of others. Throws `UserError` on a bad file, on a repeated id, and when there is no case.
+Suite load_suite(std::vector<std::string> paths, const Language* language);
+
+}  // namespace rescheck

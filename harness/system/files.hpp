@@ -1,0 +1,46 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace rescheck {
+
+// Everything here throws `UserError` when the system refuses.
+
+/// Unbuffered. Throws `Interrupted` when the reader has gone and SIGPIPE is ignored.
+void write_stdout(std::string_view bytes);
+
+/// Makes a file that must not exist yet.
+void create_file(const std::filesystem::path& path, std::string_view bytes);
+
+/// Replaces a file with all of the bytes, or leaves it as it was. A device, pipe or link is written through.
+void replace_file(const std::filesystem::path& path, std::string_view bytes);
+
+/// Whether a path is relative and has no empty, `.` or `..` part, so that it stays inside the folder it is joined to.
+bool stays_inside(std::string_view path);
+
+/// The path relative to the working folder if it lies inside it, and otherwise absolute.
+std::string shortest_path(const std::filesystem::path& path);
+
+/// The running program's own file.
+std::filesystem::path own_executable();
+
+/// A new private folder under $TMPDIR, removed with all that it holds.
+class TemporaryFolder {
+ public:
+  TemporaryFolder();
+  ~TemporaryFolder();
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+  /// Leaves the folder there and empty, whatever has been done to it.
+  void clear() const;
+
+ private:
+  std::filesystem::path path_;
+};
+
+}  // namespace rescheck

@@ -1,0 +1,86 @@
+#include "harness/target/manifest.hpp"
+
+#include <fmt/core.h>
+
+#include <cstdlib>
+#include <filesystem>
+
+#include "harness/suite/fields.hpp"
+#include "interp/core/visible.hpp"
+
+namespace rescheck {
+namespace {
+
+/// Replaces each `{path:NAME}` with the path in that environment variable. It is made absolute, because the user
+/// wrote it in a folder that the command does not run in.
+void expand_variables(std::string& word, const Fields& fields, Implementation& implementation) {
+  constexpr std::string_view kOpening = "{path:";
+  for (std::size_t at = 0; (at = word.find(kOpening, at)) != std::string::npos;) {
+    const std::size_t end = word.find('}', at);
+    if (end == std::string::npos) fields.fail("command", "`{path:` needs a variable's name and `}`");
+    const std::string name = word.substr(at + kOpening.size(), end - at - kOpening.size());
+    const char* value = std::getenv(name.c_str());
+    if (value == nullptr || *value == '\0') {
+      fields.fail("command",
+                  fmt::format("this manifest needs a path in the environment; run it with {}=PATH", visible(name)));
+    }
+    std::error_code error;
+    if (!std::filesystem::exists(value, error)) {
+      fields.fail("command", fmt::format("{} names {}, which does not exist", visible(name), visible(value)));
+    }
+    implementation.variables.emplace_back(name, value);
+    const std::string path = std::filesystem::absolute(value).string();
+    word.replace(at, end + 1 - at, path);
+    at += path.size();
+  }
+}
+
+void read_command(const Fields& fields, const std::filesystem::path& home, Implementation& implementation) {
+  if (fields.node("command").kind != YamlNode::Kind::list || fields.list("command").empty()) {
+    fields.fail("command", "`command` must be a list of words, which no shell sees, such as [./my-res, '{file}']");
+  }
+  Command& command = implementation.command;
+  command.words = fields.strings("command");
+  for (std::string& word : command.words) expand_variables(word, fields, implementation);
+  std::string& program = command.words.front();
+  if (program.find('/') != std::string::npos) program = (home / program).string();
+  command.directory = (fields.has("directory") ? home / fields.bytes("directory") : home).string();
+  std::error_code error;
+  if (!std::filesystem::is_directory(command.directory, error)) {
+    fields.fail("directory",
+                fmt::format("{} is not a folder; give one relative to the manifest", visible(command.directory)));
+  }
+}
+
+}  // namespace
+
+Implementation parse_manifest(std::string_view bytes, const std::string& file) {
+  constexpr double kMaxMebibytes = 1e9;
+  const YamlNode root = parse_yaml(bytes, file);
+  const Fields fields(root, file, "a manifest");
+  fields.check_format(kManifestFormat);
+  fields.allow_only(kManifestKeys);
+  const auto home = std::filesystem::absolute(file).parent_path();
+
+  Implementation implementation;
+  implementation.kind = fields.flag("adapter") ? Implementation::Kind::adapter : Implementation::Kind::command;
+  implementation.name = fields.name("name");
+  if (fields.has("language")) implementation.language = &fields.language("language");
+  read_command(fields, home, implementation);
+  implementation.level = fields.has("level") ? fields.level("level") : Level::should;
+  implementation.without = fields.strings("without");
+  if (fields.has("known_failures")) implementation.known_failures = (home / fields.name("known_failures")).string();
+  if (fields.has("timeout")) implementation.timeout = Seconds(fields.positive_number("timeout"));
+  if (fields.has("max_memory")) {
+    implementation.memory_bytes =
+        static_cast<std::uint64_t>(std::min(fields.positive_number("max_memory"), kMaxMebibytes) * kMebibyte);
+  }
+  implementation.habits = {fields.flag("program_on_stdin"), fields.flag("newline_after_print"),
+                           fields.flag("newline_at_exit")};
+  if (implementation.kind == Implementation::Kind::adapter && implementation.habits.program_on_stdin) {
+    fields.fail("program_on_stdin", "an adapter gets its programs as requests; remove `program_on_stdin` or `adapter`");
+  }
+  return implementation;
+}
+
+}  // namespace rescheck

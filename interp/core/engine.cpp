@@ -1,0 +1,32 @@
+#include "interp/core/engine.hpp"
+
+#include "interp/core/errors.hpp"
+
+namespace rescheck {
+
+Outcome Engine::run(const Program& program, const RunOptions& options) const {
+  Input input(program.input);
+  Output output(options.limits.output_bytes);
+  const Environment environment{
+      .input = input, .output = output, .limits = options.limits, .poll = options.poll, .record = options.record};
+  Outcome outcome;
+  try {
+    const auto session = start(environment);
+    Ending ending = session->run(program.code);
+    outcome.status = ending.status;
+    outcome.fault = std::move(ending.fault);
+    if (outcome.status == Status::finished && options.wants_stack) {
+      Output stack(options.limits.output_bytes);
+      session->write_stack(stack);
+      outcome.stack = stack.take();
+    }
+  } catch (const Stop& stop) {
+    outcome.status = stop.status();
+    outcome.fault.kind = stop.kind();
+    outcome.fault.message = stop.what();
+  }
+  outcome.output = output.take();
+  return outcome;
+}
+
+}  // namespace rescheck

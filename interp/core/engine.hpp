@@ -1,0 +1,75 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "interp/core/input.hpp"
+#include "interp/core/limits.hpp"
+#include "interp/core/outcome.hpp"
+#include "interp/core/output.hpp"
+#include "interp/core/run_record.hpp"
+#include "interp/core/step_meter.hpp"
+
+namespace rescheck {
+
+/// One step of a traced run, with the stack as that step left it.
+struct TraceStep {
+  static constexpr std::size_t kMaxItems = 32;
+  static constexpr std::size_t kMaxBytes = 400;
+
+  Origin origin;
+  std::size_t depth;
+  std::string text;
+  /// The top of the stack, within the two bounds above.
+  std::string stack;
+  std::size_t items_left_out;
+};
+
+/// The world as a session sees it. Everything here must outlive the session.
+struct Environment {
+  Input& input;
+  Output& output;
+  Limits limits = {};
+  Poll poll = {};
+  std::function<void(const TraceStep&)> trace = {};
+  /// Filled in by reference interpreters only.
+  RunRecord* record = nullptr;
+};
+
+struct Ending {
+  Status status = Status::finished;
+  Fault fault = {};
+};
+
+/// A machine whose stacks and definitions last from one piece of code to the next.
+class Session {
+ public:
+  virtual ~Session() = default;
+
+  /// Runs the code to its end or to a `Stop`, and stays usable either way. Origins go on counting where the previous
+  /// code ended.
+  virtual Ending run(std::string_view code) = 0;
+
+  /// Writes the current stack in the language's notation. Throws `LimitReached` when `output` is full.
+  virtual void write_stack(Output& output) = 0;
+};
+
+struct RunOptions {
+  Limits limits = {};
+  bool wants_stack = true;
+  Poll poll = {};
+  RunRecord* record = nullptr;
+};
+
+/// One implementation of a language. It holds no state, so threads can share it.
+struct Engine {
+  std::string_view name;
+  std::unique_ptr<Session> (*start)(const Environment& environment);
+
+  /// Runs a program in a fresh session, with its input and output in memory.
+  [[nodiscard]] Outcome run(const Program& program, const RunOptions& options = {}) const;
+};
+
+}  // namespace rescheck

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "interp/core/engine.hpp"
+
+namespace rescheck {
+
+/// Code to put around a program so that it ends by printing its final stack.
+struct StackProbe {
+  std::string_view before;
+  std::string_view after;
+};
+
+/// A tiny program that any working interpreter gets right.
+struct SmokeTest {
+  std::string_view code;
+  std::string_view output;
+  std::string_view stack;
+};
+
+/// All that the harness and the fuzzer know about a language.
+struct Language {
+  std::string_view name;
+  std::string_view title;
+  std::string_view file_extension;
+  /// The default engine comes first, and the reference last.
+  std::vector<Engine> engines;
+  /// The names that are defined when a program starts.
+  std::vector<std::string_view> entries;
+  std::vector<std::string_view> error_kinds;
+  /// In order of preference. The harness checks on the reference which of them suit a program.
+  std::vector<StackProbe> stack_probes;
+  SmokeTest smoke_test;
+
+  [[nodiscard]] const Engine& reference() const { return engines.back(); }
+
+  /// Throws `UserError`, naming the engines that there are.
+  [[nodiscard]] const Engine& engine(std::string_view engine_name) const;
+};
+
+}  // namespace rescheck

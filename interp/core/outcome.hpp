@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rescheck {
+
+/// How a run ended. Only `error` is the program's own doing in the eyes of a language.
+enum class Status { finished, error, limit, crash, timeout };
+
+std::string_view to_string(Status status);
+std::optional<Status> parse_status(std::string_view name);
+
+/// Which character of the program's text something came from, counted in code points.
+using Origin = std::uint32_t;
+
+/// The origin of a character that was computed or read from input. It fits 26 bits so that engines can pack it.
+inline constexpr Origin kNoOrigin = (Origin{1} << 26) - 1;
+
+constexpr Origin origin_at(std::size_t index) { return index < kNoOrigin ? static_cast<Origin>(index) : kNoOrigin; }
+
+/// Why and where a run stopped early. A third party may leave any part empty.
+struct Fault {
+  static constexpr std::size_t kMaxLabels = 12;
+
+  std::string kind;
+  std::string message;
+  /// The operator that was running, as the program spelt it.
+  std::string name;
+  Origin origin = kNoOrigin;
+  /// Where the name starts in the running block.
+  std::size_t offset = 0;
+  /// The running block's text, kept only when there is no origin to point at.
+  std::u32string block;
+  /// The innermost labelled blocks under way, innermost first, and how many there are in all.
+  std::vector<std::string> labels;
+  std::size_t label_count = 0;
+};
+
+/// What is given to a target.
+struct Program {
+  struct File {
+    std::string path;
+    std::string content;
+  };
+
+  std::string code;
+  std::string input;
+  /// Files beside the program, by relative path.
+  std::vector<File> files;
+};
+
+/// What comes out of a target.
+struct Outcome {
+  Status status = Status::finished;
+  std::string output;
+  /// The final stack, when the run finished and the target can show it.
+  std::optional<std::string> stack;
+  Fault fault;
+  /// What the target had to say for itself, such as its standard error. Shown, never judged.
+  std::string diagnostics;
+};
+
+}  // namespace rescheck

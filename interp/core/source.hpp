@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "interp/core/limits.hpp"
+
+namespace rescheck {
+
+inline constexpr std::uint64_t kMaxFileBytes = 64 * kMebibyte;
+
+/// A file's bytes. Throws `UserError` when it cannot be read or is larger than `max_bytes`.
+std::string read_file(const std::string& path, std::uint64_t max_bytes = kMaxFileBytes);
+
+/// Throws `UserError`, with the place in the text called `name`, unless the text is UTF-8.
+void require_utf8(std::string_view text, std::string_view name);
+
+/// A text file's bytes as UTF-8 with LF line ends and no byte-order mark. It may be UTF-8, or UTF-16 with its mark;
+/// anything else throws `UserError`.
+std::string decode_text(std::string_view bytes, std::string_view name);
+
+/// A program and the place that it came from.
+struct Source {
+  std::string name;
+  std::string code;
+  std::size_t first_line = 1;
+};
+
+/// Decodes a program file as `decode_text` does, and skips a first line that starts with `#!`.
+Source decode_program(std::string_view bytes, const std::string& name);
+
+}  // namespace rescheck

@@ -1,0 +1,84 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "interp/core/engine.hpp"
+#include "interp/res/reference/entry.hpp"
+#include "interp/res/reference/value.hpp"
+
+namespace rescheck::res::reference {
+
+/// How many stacks there are, and how many items the current one holds.
+struct StackShape {
+  std::size_t stacks = 0;
+  std::size_t items = 0;
+
+  bool operator==(const StackShape&) const = default;
+};
+
+/// A piece of code that is under way.
+struct Block {
+  /// What started a block changes nothing in how it runs, only which rules a run relies on.
+  enum class Kind { program, exec, operator_call, delayed, phase };
+
+  String code;
+  Kind kind;
+  /// Empty when there is none.
+  String label = {};
+  /// The next character to read.
+  std::size_t position = 0;
+  /// The extent of the last name that was read as code.
+  std::size_t name_start = 0;
+  std::size_t name_end = 0;
+  /// The readmode that this block is the reader of.
+  std::optional<Readmode> readmode = std::nullopt;
+  // These two serve the record of rules only.
+  bool is_closing = false;
+  StackShape shape_when_labelled = {};
+
+  [[nodiscard]] bool at_end() const { return position == code.size(); }
+  [[nodiscard]] std::u32string name() const { return code.text(name_start, name_end); }
+};
+
+/// The whole state of a Res program.
+struct Machine {
+  explicit Machine(const Environment& world);
+
+  const Environment& environment;
+  StepMeter steps;
+  /// The stack-stack, which is never empty.
+  MeteredVector<Items> stacks;
+  MeteredVector<Block> blocks;
+  Namespace root;
+  /// Whether `&:` has run, after which a change to the namespace could show that a copy is not independent.
+  bool has_copied = false;
+  /// Where the last step stopped reading, for the trace. Its block may be gone by then.
+  std::size_t read_until = 0;
+
+  Items& stack() { return stacks.back(); }
+  Block& block() { return blocks.back(); }
+  [[nodiscard]] StackShape shape() const { return {stacks.size(), stacks.back().size()}; }
+
+  void push(Value value) { stack().push_back(std::move(value)); }
+  void drop(std::size_t count) { stack().resize(stack().size() - count); }
+
+  /// Consumes the next character of the running block, which must have one. This is what a step is.
+  Char read_char();
+
+  /// Puts a block on the block stack, with `above` blocks over it.
+  void start_block(Block started, std::size_t above = 0);
+  void end_blocks_from(std::size_t index);
+
+  /// Records that the outcome may depend on a rule.
+  void rely(std::string_view rule) const { rely_if(true, rule); }
+  void rely_if(bool condition, std::string_view rule) const {
+    if (condition && is_recording()) environment.record->rules.insert(rule);
+  }
+  [[nodiscard]] bool is_recording() const { return environment.record != nullptr; }
+
+  /// Ends the program with an error, as `rule` demands.
+  [[noreturn]] void fail(std::string_view rule, std::string_view kind, const std::string& message) const;
+};
+
+}  // namespace rescheck::res::reference

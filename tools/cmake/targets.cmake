@@ -1,0 +1,56 @@
+# How our libraries, programs and tests are declared. Sources are found by folder, and foo_test.cpp is a test.
+
+function(rescheck_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  # Res rounds after every operation, which a fused multiply-add would not.
+  target_compile_options(${target} PRIVATE -ffp-contract=off -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion
+    $<$<BOOL:${RESCHECK_WERROR}>:-Werror>
+    # g++ 12 reports faults that cannot happen inside the inlined code of std::string and std::variant.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-stringop-overread -Wno-maybe-uninitialized>)
+  if(RESCHECK_SANITIZERS)
+    target_compile_options(${target} PRIVATE -fsanitize=${RESCHECK_SANITIZERS} -fno-sanitize-recover=all
+      -fno-omit-frame-pointer)
+    target_link_options(${target} PUBLIC -fsanitize=${RESCHECK_SANITIZERS})
+  endif()
+endfunction()
+
+function(rescheck_find_sources result)
+  list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  set(${result} ${sources} PARENT_SCOPE)
+endfunction()
+
+# rescheck_library(NAME FOLDER...)
+function(rescheck_library name)
+  rescheck_find_sources(sources ${ARGN})
+  list(FILTER sources EXCLUDE REGEX "_test\\.cpp$")
+  add_library(${name} STATIC ${sources})
+  rescheck_configure(${name})
+endfunction()
+
+# rescheck_program(NAME MAIN_FILE LIBRARY...)
+function(rescheck_program name main)
+  add_executable(${name} ${main})
+  rescheck_configure(${name})
+  target_link_libraries(${name} PRIVATE ${ARGN})
+endfunction()
+
+# rescheck_tests(NAME LIBRARY...) makes one program of every test under the current folder.
+function(rescheck_tests name)
+  if(NOT RESCHECK_TESTS)
+    return()
+  endif()
+  rescheck_find_sources(sources .)
+  list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+  rescheck_program(${name} "${sources}" ${ARGN} GTest::gmock_main)
+  # GoogleTest's headers are most of the work of compiling a test, and the tests' own speed is of no interest.
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16
+    RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+  target_compile_options(${name} PRIVATE -O0)
+  target_compile_definitions(${name} PRIVATE
+    RESCHECK_SOURCE_DIR="${PROJECT_SOURCE_DIR}" RESCHECK_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+  include(GoogleTest)
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+endfunction()

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "interp/core/language.hpp"
+
+namespace rescheck {
+
+/// Runs each line of standard input in one session and shows the stack after it, until the input ends.
+void run_repl(const Language& language, const Engine& engine, const Limits& limits, bool trace);
+
+}  // namespace rescheck

@@ -1,0 +1,76 @@
+#pragma once
+
+// The subcommands of rescheck, apart from how their options are spelt. Each returns its exit status, and throws
+// `UserError` when it could not run.
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "harness/target/implementation.hpp"
+
+namespace rescheck {
+
+enum CommandStatus { kAsExpected = 0, kFoundFailure = 1, kCouldNotRun = 2 };
+
+struct SuiteOptions {
+  std::vector<std::string> paths;
+  std::string language;
+
+  /// Null when none was named.
+  [[nodiscard]] const Language* named_language() const;
+};
+
+/// Empty strings and zeros stand for options that were not given.
+struct TargetOptions {
+  std::string engine;
+  std::string manifest;
+  /// The words after `--`, if there was one.
+  std::optional<std::vector<std::string>> command;
+  bool is_adapter = false;
+  std::string name;
+  std::string level;
+  std::vector<std::string> without;
+  double timeout_seconds = 0;
+  std::uint64_t memory_mebibytes = 0;
+
+  /// The flags override a manifest, apart from `--without`, which adds to it.
+  [[nodiscard]] Implementation implementation() const;
+
+  /// The same options as words for a command line.
+  [[nodiscard]] std::vector<std::string> words() const;
+};
+
+struct ReportOptions {
+  std::string json;
+  std::string junit;
+  std::string tap;
+  std::string html;
+  std::string badge;
+  bool verbose = false;
+};
+
+struct RunCommand {
+  SuiteOptions suite;
+  TargetOptions target;
+  ReportOptions reports;
+  std::vector<std::string> filters;
+  std::string shard = "1/1";
+  std::size_t jobs = 0;
+  bool fail_fast = false;
+  std::string known_failures;
+  std::string write_known_failures;
+};
+
+struct ReportCommand {
+  std::vector<std::string> results;
+  ReportOptions reports;
+  bool partial = false;
+};
+
+CommandStatus execute(const RunCommand& command);
+CommandStatus execute(const ReportCommand& command);
+CommandStatus lint_suite(const SuiteOptions& options);
+CommandStatus list_rules(const SuiteOptions& options);
+
+}  // namespace rescheck

@@ -1,0 +1,72 @@
+#include <fmt/core.h>
+
+#include "harness/system/shell.hpp"
+#include "harness/target/manifest.hpp"
+#include "interp/core/errors.hpp"
+#include "interp/core/source.hpp"
+#include "interp/core/suggest.hpp"
+#include "interp/languages.hpp"
+#include "tools/rescheck/commands.hpp"
+
+namespace rescheck {
+namespace {
+
+Implementation chosen_target(const TargetOptions& options) {
+  const int targets = static_cast<int>(!options.engine.empty()) + static_cast<int>(!options.manifest.empty()) +
+                      static_cast<int>(options.command.has_value());
+  if (targets > 1) throw UserError("give one target: --engine NAME, --impl MANIFEST, or a command after --");
+  if (options.is_adapter && !options.command) throw UserError("--adapter needs the adapter's command after --");
+  if (!options.manifest.empty()) return parse_manifest(read_file(options.manifest), options.manifest);
+
+  Implementation implementation;
+  if (!options.command) {
+    implementation.engine = options.engine;
+    implementation.name = options.engine.empty() ? "all engines" : options.engine + " engine";
+    return implementation;
+  }
+  if (options.command->empty()) throw UserError("a command must follow --, as in: -- ./my-res {file}");
+  implementation.kind = options.is_adapter ? Implementation::Kind::adapter : Implementation::Kind::command;
+  implementation.command.words = *options.command;
+  implementation.name = shell_join(*options.command);
+  implementation.level = Level::should;
+  return implementation;
+}
+
+}  // namespace
+
+const Language* SuiteOptions::named_language() const { return language.empty() ? nullptr : &language_named(language); }
+
+Implementation TargetOptions::implementation() const {
+  Implementation result = chosen_target(*this);
+  if (!name.empty()) result.name = name;
+  if (!level.empty()) {
+    const auto parsed = parse_level(level);
+    if (!parsed) throw UserError(describe_unknown("level", level, kLevelNames));
+    result.level = *parsed;
+  }
+  result.without.insert(result.without.end(), without.begin(), without.end());
+  if (timeout_seconds > 0) result.timeout = Seconds(timeout_seconds);
+  if (memory_mebibytes > 0) result.memory_bytes = memory_mebibytes * kMebibyte;
+  return result;
+}
+
+std::vector<std::string> TargetOptions::words() const {
+  std::vector<std::string> all;
+  const auto add = [&](const char* flag, const std::string& value) {
+    if (!value.empty()) all.insert(all.end(), {flag, value});
+  };
+  add("--level", level);
+  for (const std::string& feature : without) add("--without", feature);
+  if (timeout_seconds > 0) add("--timeout", fmt::format("{}", timeout_seconds));
+  if (memory_mebibytes > 0) add("--max-memory", std::to_string(memory_mebibytes));
+  add("--engine", engine);
+  add("--impl", manifest);
+  if (is_adapter) all.emplace_back("--adapter");
+  if (command) {
+    all.emplace_back("--");
+    all.insert(all.end(), command->begin(), command->end());
+  }
+  return all;
+}
+
+}  // namespace rescheck
