@@ -112,7 +112,8 @@ bool CaseRunner::probe_works(Target& target, const StackProbe& probe) {
   sample.language = &rules_.language();
   sample.program.code = smoke.code;
   sample.expected = {std::string(smoke.output), std::string(smoke.stack), std::nullopt};
-  const ProbedProgram probed = {&probe, with_probe(sample.program, probe), {}};
+  const Program program = with_probe(sample.program, probe);
+  const ProbedProgram probed = {&probe, program, ReferenceRun(*sample.language, program, false).record};
   const Trial trial = execute(target, sample, ReferenceRun(*sample.language, sample.program, true), &probed);
   return probe_health_[&probe] = conforms(trial.judgement.verdict);
 }
@@ -124,7 +125,7 @@ CaseRunner::Trial CaseRunner::execute(Target& target, const Case& each, const Re
   if (probed == nullptr && !target.shows_stack()) expected.stack.reset();
   if (habits.newline_after_print) {
     expected.output = with_newline_after_prints(expected.output, reference);
-    if (probed != nullptr) *expected.stack += '\n';
+    if (probed != nullptr) expected.stack->append(probed->record.print_ends.size() - reference.record.print_ends.size(), '\n');
   }
   const std::string stack = expected.stack.value_or("");
   Outcome actual = target.run({.program = probed != nullptr ? probed->program : each.program,

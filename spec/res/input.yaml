@@ -173,6 +173,15 @@ cases:
     stdin: 'abc'
     stack: "[9 ['a' 'b' 'c']]"
 
+  - id: input/line-stops-at-newline
+    level: must
+    rules: [input.line]
+    features: [input]
+    code: 'Gx Gx GP'
+    stdin: "one\ntwo\nthree"
+    stdout: 'three'
+    stack: '[]'
+
   - id: input/line-of-one-character-is-a-list
     level: must
     rules: [input.line]

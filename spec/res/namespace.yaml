@@ -449,8 +449,8 @@ cases:
     code: '1"QA"S "Q"&x 2"QB"S QA'
     error: undefined-name
   - id: namespace/delete-leaves-empty-namespace
-    level: must
-    rules: [define.delete, define.copy]
+    level: should
+    rules: [path.delete-keeps-namespace]
     code: '1"QA"S "QA"&x "Q""W"&: 2'
     stack: '[2]'
   - id: namespace/delete-itself

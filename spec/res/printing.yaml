@@ -471,13 +471,13 @@ cases:
 
   - id: printing/ten-to-the-15-in-full
     level: should
-    rules: [print.shortest-digits]
+    rules: [print.exponent]
     code: '#d1000000000000000p'
     stdout: '1000000000000000'
 
   - id: printing/ten-to-the-16-in-full
     level: should
-    rules: [print.shortest-digits]
+    rules: [print.exponent]
     code: '#d10000000000000000p'
     stdout: '10000000000000000'
 
@@ -502,13 +502,13 @@ cases:
   # Exponents
   - id: printing/ten-to-the-20-in-full
     level: should
-    rules: [print.shortest-digits]
+    rules: [print.exponent]
     code: '#d100000000000000000000p'
     stdout: '100000000000000000000'
 
   - id: printing/last-number-before-exponent
     level: should
-    rules: [print.shortest-digits]
+    rules: [print.exponent]
     code: '#d1000000000000000000000 #x20000-p'
     stdout: '999999999999999900000'
 
@@ -551,13 +551,13 @@ cases:
 
   - id: printing/ten-to-the-minus-5-in-full
     level: should
-    rules: [print.shortest-digits]
+    rules: [print.exponent]
     code: '1 #d100000/p'
     stdout: '0.00001'
 
   - id: printing/ten-to-the-minus-6-in-full
     level: should
-    rules: [print.shortest-digits]
+    rules: [print.exponent]
     code: '1 #d1000000/p'
     stdout: '0.000001'
 

@@ -130,7 +130,7 @@ rules:
     text: 'A fraction or a large number prints with the fewest digits that read back as the same double.'
   - id: print.exponent
     level: should
-    text: 'Sizes from 1e21 up and below 1e-6 print with an exponent, as in `1e+21` and `1.5e-7`.'
+    text: 'Sizes from 1e21 up and below 1e-6, and no others, print with an exponent, as in `1e+21` and `1.5e-7`.'
   - id: print.non-finite
     level: should
     text: 'The numbers that are not finite print as `Infinity`, `-Infinity` and `NaN`.'
@@ -423,6 +423,9 @@ rules:
   - id: path.delete-missing
     level: should
     text: '`&x` of a path that holds nothing does nothing.'
+  - id: path.delete-keeps-namespace
+    level: should
+    text: 'A namespace stays, empty, when `&x` removes its last entry.'
   - id: path.empty
     level: may
     text: 'An empty path is `bad-path`.'

@@ -22,6 +22,12 @@ void get_char(Machine& m) {
   m.push(*next);
 }
 
+/// A line that is dropped unseen shows nothing of how its ending was treated.
+void rely_on_line_ending(Machine& m) {
+  const Block& block = m.block();
+  m.rely_if(block.at_end() || block.code[block.position].code != U'x', "input.line-ending");
+}
+
 void get_line(Machine& m) {
   auto next = read_input(m);
   if (!next) return push_end_of_input(m);
@@ -31,7 +37,7 @@ void get_line(Machine& m) {
     line.emplace_back(*next);
   }
   if (next) {
-    m.rely("input.line-ending");
+    rely_on_line_ending(m);
     if (!line.empty() && line.back().as<Char>().code == U'\r') line.pop_back();
   }
   m.push(List(std::move(line)));

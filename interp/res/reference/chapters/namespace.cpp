@@ -67,6 +67,8 @@ void copy_entry(Machine& m) {
   const Entry* source = find_entry(m, from.text(), "copy.missing-source");
   if (source == nullptr)
     m.fail("copy.missing-source", "undefined-name", "nothing is defined at " + show_path(from.text()));
+  const auto* space = std::get_if<Namespace>(&source->item);
+  m.rely_if(space != nullptr && (*space)->empty(), "path.delete-keeps-namespace");
   m.rely_if(to.size() > from.size() && to.text().starts_with(from.text()), "copy.into-itself");
   define(m, to, {source->item});
   m.has_copied = true;

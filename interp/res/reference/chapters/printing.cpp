@@ -11,10 +11,11 @@ std::string_view rule_for_printing(Number number) {
 }
 
 void print_number(const Machine& m, Output& output, Number number) {
-  const std::string text = format_number(number);
+  const Number size = std::abs(number);
   m.rely(rule_for_printing(number));
-  m.rely_if(text.find('e') != std::string::npos, "print.exponent");
-  output.write(text);
+  // Other languages switch to an exponent sooner than Res does, so the rule matters on both sides of its bounds.
+  m.rely_if(std::isfinite(size) && size != 0 && (size >= 1e15 || size < 1e-4), "print.exponent");
+  output.write(format_number(number));
 }
 
 void print_quoted_char(const Machine& m, Output& output, char32_t code) {

@@ -1,0 +1,117 @@
+// What every Res engine owes beyond the language itself, which spec/res covers: limits, positions and sessions.
+
+#include <gmock/gmock.h>
+
+#include "interp/core/diagnostic.hpp"
+#include "interp/res/language.hpp"
+
+namespace rescheck::res {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+class ResEngine : public testing::TestWithParam<Engine> {
+ protected:
+  static Outcome run(const std::string& code, const Limits& limits = {}) {
+    return GetParam().run({code, "", {}}, {.limits = limits});
+  }
+
+  static std::string complaint(const std::string& code) { return Diagnostics({"f", code}).describe(run(code).fault); }
+
+  static void expect_limit(const std::string& code, const Limits& limits, const std::string& flag) {
+    const Outcome outcome = run(code, limits);
+    EXPECT_EQ(outcome.status, Status::limit) << code;
+    EXPECT_THAT(outcome.fault.message, HasSubstr(flag)) << code;
+  }
+};
+
+TEST_P(ResEngine, AnErrorPointsIntoTheSourceFromInsideAnOperator) {
+  EXPECT_EQ(complaint("{'λ\n\tz 1$+}\"Q\"&O\n{{Q }\"in\"F }\"out\"F"),
+            "f:2:5: type-error at `$+`: needs a list, but found a number\n"
+            "  \\tz 1$+}\"Q\"&O\n"
+            "       ^\n"
+            "  in the block labelled \"in\"\n"
+            "  in the block labelled \"out\"\n");
+}
+
+TEST_P(ResEngine, JoinedCodeKeepsThePlaceOfEachPart) { EXPECT_THAT(complaint("{x} {1x} \\$+E"), HasSubstr("f:1:2: ")); }
+
+TEST_P(ResEngine, AComputedCharacterIsShownInItsBlock) {
+  EXPECT_EQ(complaint("['1 #d43k]E"),
+            "f: stack-underflow at `+`: needs 2 operands, but the stack holds 1\n"
+            "  1+\n"
+            "   ^\n"
+            "  at character 2 of a block built at run time\n");
+}
+
+TEST_P(ResEngine, AnUnterminatedReadmodeIsBlamedOnItsName) {
+  EXPECT_THAT(complaint("1 \"abc"), HasSubstr("f:1:3: unterminated-readmode at `\"`"));
+  EXPECT_THAT(complaint("zzz'Q&R Qabc"), HasSubstr("f:1:9: unterminated-readmode at `Q`"));
+}
+
+TEST_P(ResEngine, OnlyTheInnermostLabelsAreListed) {
+  const Fault fault = run("#d100{1-:{Q }{xx}?\"a\"F }\"Q\"&OQ").fault;
+  EXPECT_EQ(fault.labels.size(), Fault::kMaxLabels);
+  EXPECT_EQ(fault.label_count, 100);
+}
+
+TEST_P(ResEngine, EveryKindOfLoopSpendsSteps) {
+  for (const char* code :
+       {"!E", "{Q}'Q&OQ", "!&D", "{!'aF}E", "z{&c}{}'Q&R{Q1!E}E", "{&c}zz'Q&RQ", "z#d60{\\:2$G\\1-:!z?E}Ex:="}) {
+    expect_limit(code, {.steps = 100'000}, "--max-steps");
+  }
+}
+
+TEST_P(ResEngine, TheDepthLimitIsExact) {
+  const std::string three_deep = "{{1}E }E ";
+  EXPECT_EQ(run(three_deep, {.depth = 3}).stack, "[1]");
+  expect_limit(three_deep, {.depth = 2}, "--max-depth");
+  expect_limit("!E ", {.depth = 100'000}, "--max-depth");
+  expect_limit("{z&D!E}E", {.depth = 1000}, "--max-depth");
+}
+
+TEST_P(ResEngine, EveryKindOfGrowthMeetsTheMemoryLimit) {
+  for (const char* code : {"\"a\"{:$+!E}E", "1\"QA\"S{'Q\"QQ\"&:!E}E", "{1!E}E", "{z(!E}E", "z{1$G!E}E", "!E "}) {
+    expect_limit(code, {.depth = kUnlimited, .memory_bytes = 4 * kMebibyte}, "--max-memory");
+  }
+}
+
+TEST_P(ResEngine, OutputStopsExactlyAtItsLimit) {
+  EXPECT_EQ(run("\"abc\"P", {.output_bytes = 6}).status, Status::finished);
+  EXPECT_EQ(run("{\"abc\"P!E}E", {.output_bytes = 7}).output, "abcabca");
+  expect_limit("z#d60{\\:2$G\\1-:!z?E}Ex", {.output_bytes = 1000}, "--max-output");
+}
+
+TEST_P(ResEngine, AListNestedAMillionDeepIsBuiltComparedPrintedAndFreed) {
+  const Outcome outcome = run("z#d1000000{\\1$G\\1-:!z?E}Ex ::=p p");
+  EXPECT_TRUE(outcome.output == "1" + std::string(1'000'001, '[') + std::string(1'000'001, ']'));
+  EXPECT_EQ(outcome.stack, "[]");
+}
+
+TEST_P(ResEngine, ANamespaceNestedAQuarterOfAMillionDeepIsCopiedChangedAndFreed) {
+  EXPECT_EQ(run("\"Q\"#d18{\\:$+\\1-:!z?E}Ex :1\\S 'Q'W&: :2\\S E").stack, "[2]");
+}
+
+TEST_P(ResEngine, ATailLoopRunsInConstantMemoryAndDepth) {
+  EXPECT_EQ(run("#d200000{1-:!z?E}E", {.depth = 1, .memory_bytes = kMebibyte}).stack, "[0]");
+}
+
+TEST_P(ResEngine, ASessionKeepsItsStateAfterAnError) {
+  Input input{std::string()};
+  Output output(kUnlimited);
+  const Environment environment{.input = input, .output = output};
+  const auto session = GetParam().start(environment);
+  std::vector<Status> endings;
+  for (const char* code : {"{1+}'I&O 5", "{'a I 7}\"x\"F", "xx I 9B", "x \"x\"R", "xI"})
+    endings.push_back(session->run(code).status);
+  EXPECT_THAT(endings, ElementsAre(Status::finished, Status::error, Status::error, Status::error, Status::finished));
+  session->write_stack(output);
+  EXPECT_EQ(output.take(), "[7]");
+}
+
+INSTANTIATE_TEST_SUITE_P(Each, ResEngine, testing::ValuesIn(language().engines),
+                         [](const auto& each) { return std::string(each.param.name); });
+
+}  // namespace
+}  // namespace rescheck::res

@@ -1,0 +1,56 @@
+#include "interp/res/reference/engine.hpp"
+
+#include <gmock/gmock.h>
+
+#include "interp/res/language.hpp"
+
+namespace rescheck::res::reference {
+namespace {
+
+RunRecord record_of(const std::string& code, bool wants_stack = false) {
+  RunRecord record;
+  const Outcome outcome = language().reference().run({code, "", {}}, {.wants_stack = wants_stack, .record = &record});
+  EXPECT_NE(outcome.status, Status::limit);
+  return record;
+}
+
+TEST(ReferenceRecord, HoldsExactlyWhatARunUsed) {
+  const RunRecord record = record_of("72-pzP");
+  EXPECT_THAT(std::vector(record.rules.begin(), record.rules.end()),
+              testing::UnorderedElementsAre("number.digit", "number.subtract", "print.item", "print.whole-number",
+                                            "list.empty", "print.pretty", "print.pretty-list"));
+  EXPECT_THAT(std::vector(record.entries.begin(), record.entries.end()),
+              testing::UnorderedElementsAre("7", "2", "-", "p", "z", "P"));
+  EXPECT_THAT(record.print_ends, testing::ElementsAre(1, 1));
+}
+
+TEST(ReferenceRecord, AWeakerRuleCountsOnlyWhenItCanMatter) {
+  struct Example {
+    const char* rule;
+    const char* relying;
+    const char* not_relying;
+  };
+  for (const auto& [rule, relying, not_relying] : {
+           Example{"number.double", "72/", "82/"},
+           Example{"number.double", "#x80000000 ", "#x7fffffff "},
+           Example{"number.modulo-floored", "7~3%", "73%"},
+           Example{"rotate.direction", "1231r", "12342r"},
+           Example{"stack.places", "1232B", "1232B2D"},
+           Example{"slice.order", "\"ab\"1$/", "\"aa\"1$/"},
+           Example{"print.unescaped", "''p", "''P"},
+           Example{"tail.only-last", "{zE ;c;}'aF", "{zE 1}'aF"},
+           Example{"return.keeps-stacks", "{1'aR}'aF", "{1p'aR}'aF"},
+           Example{"path.replaces", "1'QS2'QS", "1'QS2'WS"},
+       }) {
+    EXPECT_TRUE(record_of(relying).rules.contains(rule)) << relying;
+    EXPECT_FALSE(record_of(not_relying).rules.contains(rule)) << not_relying;
+  }
+}
+
+TEST(ReferenceRecord, WritingTheStackDownCountsOnlyWhenItIsWanted) {
+  EXPECT_TRUE(record_of("[", true).rules.contains("print.bookend"));
+  EXPECT_FALSE(record_of("[", false).rules.contains("print.bookend"));
+}
+
+}  // namespace
+}  // namespace rescheck::res::reference

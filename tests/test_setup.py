@@ -1,0 +1,30 @@
+"""How tools/setup.sh gets what is missing, with stand-ins for the package manager."""
+
+from support import ROOT, ProgramTest
+
+
+class Setup(ProgramTest):
+    def require(self, needs, debian, status):
+        self.script("fake/apt-get", 'echo "apt-get $*"; test "$1" = update || test "$FAIL" != yes')
+        self.script("fake/sudo", 'exec "$@"')
+        script = f'source "$1"; is_debian() {{ {debian}; }}; require {needs}'
+        environment = {**self.env, "PATH": f"{self.folder}/fake:{self.env['PATH']}"}
+        done = self.execute("bash", "-euc", script, "conform", ROOT / "tools/setup.sh", env=environment, status=status)
+        self.assertEqual(done.out, "")
+        return done.err
+
+    def test_nothing_happens_when_all_is_there(self):
+        self.assertEqual(self.require("'bash bash' 'libfmt-dev <fmt/core.h>'", "false", 0), "")
+
+    def test_debian_installs_only_what_is_missing(self):
+        shown = self.require("'bash bash' 'absent-tool absent-tool' 'absent-dev <absent.h>'", "true", 0)
+        self.assertRegex(shown, r"apt-get update.*\napt-get install .*-recommends absent-tool absent-dev\n")
+
+    def test_a_failed_install_is_exit_2(self):
+        self.env["FAIL"] = "yes"
+        self.assertIn("could not install absent-tool", self.require("'absent-tool absent-tool'", "true", 2))
+
+    def test_other_systems_are_told_what_is_missing(self):
+        shown = self.require("'absent-tool absent-tool' 'absent-dev <absent.h>'", "false", 2)
+        self.assertIn("absent-tool absent-dev", shown)
+        self.assertNotIn("apt-get", shown)
