@@ -4,6 +4,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # Each need is a Debian package and the way to tell that it is there: a command, or a header in angle brackets.
+# shellcheck disable=SC2034
 needs_to_build=(
   'g++ c++' 'cmake cmake' 'ninja-build ninja' 'pkg-config pkg-config'
   'libfmt-dev <fmt/core.h>' 'libyaml-cpp-dev <yaml-cpp/yaml.h>' 'libcli11-dev <CLI/CLI.hpp>'

@@ -125,7 +125,8 @@ CaseRunner::Trial CaseRunner::execute(Target& target, const Case& each, const Re
   if (probed == nullptr && !target.shows_stack()) expected.stack.reset();
   if (habits.newline_after_print) {
     expected.output = with_newline_after_prints(expected.output, reference);
-    if (probed != nullptr) expected.stack->append(probed->record.print_ends.size() - reference.record.print_ends.size(), '\n');
+    if (probed != nullptr)
+      expected.stack->append(probed->record.print_ends.size() - reference.record.print_ends.size(), '\n');
   }
   const std::string stack = expected.stack.value_or("");
   Outcome actual = target.run({.program = probed != nullptr ? probed->program : each.program,

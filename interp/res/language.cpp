@@ -14,8 +14,8 @@ const Language& language() {
       .error_kinds = {"stack-underflow", "type-error", "bad-value", "base-stack", "undefined-name", "unfinished-name",
                       "unterminated-readmode", "no-such-label", "bad-path"},
       // Must rules cannot find the bottom of the stack afterwards, so each probe marks it beforehand. The second shares
-      // only `p` with the first, and its `P` prints nothing unless a stray bookend cut the list short. The last two keep
-      // the program a block of its own, for one that cares where its text ends.
+      // only `p` with the first, and its `P` prints nothing unless a stray bookend cut the list short. The last two
+      // keep the program a block of its own, for one that cares where its text ends.
       .stack_probes = {{"z(", ")p"}, {"\"\"[", "]pP"}, {"z({", "}E)p"}, {"\"\"[{", "}E]pP"}},
       .smoke_test = {.code = "1p23", .output = "1", .stack = "[2 3]"},
   };
