@@ -523,9 +523,8 @@ cases:
     rules: [name.late-lookup, print.item, delay.under]
     code: |-
       {+}"N"&O 0"I"S 0"A"S
-      {I1+"I"S {I#d25={"N""p"&:}z?&D IIpA+"A"S}E IIpA+"A"S I#d40-!z?E}E A
-    stdout: '11223344556677889910101111121213131414151516161717181819192020212122222323242425'
-    stack: '[2655]'
+      {I1+"I"S {I#d25={"N""p"&:}z?&D IIpA+"A"S}E IIpA+"A"S I#d40-!z?E}E AP
+    stdout: '112233445566778899101011111212131314141515161617171818191920202121222223232424252655'
   - id: optimisations/delayed/pretty-print
     level: should
     rules: [name.late-lookup, print.pretty, delay.under]
