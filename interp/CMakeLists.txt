@@ -3,4 +3,8 @@ target_include_directories(rescheck_interp SYSTEM PRIVATE ${UTFCPP_INCLUDE_DIR})
 target_link_libraries(rescheck_interp PUBLIC fmt::fmt)
 target_compile_definitions(rescheck_interp PRIVATE RESCHECK_VERSION="${PROJECT_VERSION}")
 
+# These two passes of g++ would merge the jumps that end the executor's instructions.
+set_source_files_properties(res/fast/executor/executor.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+  COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:-fno-gcse>;$<$<CXX_COMPILER_ID:GNU>:-fno-crossjumping>")
+
 rescheck_tests(interp_tests rescheck_interp)

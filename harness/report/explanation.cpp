@@ -47,12 +47,13 @@ std::string describe_ending(const Outcome& outcome) {
 void add_comparison(std::vector<Detail>& details, const Expectation& expected, const Outcome& actual) {
   const bool output_differs = expected.output != actual.output;
   if (expected.error || actual.status != Status::finished) {
-    details.push_back(
-        {"expected", expected.error ? "error " + visible(*expected.error) : "finished", Detail::Tone::expected});
+    std::string ending = expected.error ? "error " + visible(*expected.error) : "finished";
+    if (expected.stack) ending += ", stack " + visible_quoted(clipped(*expected.stack, kShownBytes));
+    details.push_back({"expected", ending, Detail::Tone::expected});
     details.push_back({"actual", describe_ending(actual), Detail::Tone::actual});
   }
   if (output_differs) add_difference(details, "stdout", expected.output, actual.output);
-  if (!expected.stack || expected.stack == actual.stack) return;
+  if (!expected.stack || expected.stack == actual.stack || actual.status != Status::finished) return;
   if (actual.stack) {
     add_difference(details, "stack", *expected.stack, *actual.stack);
   } else {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
 
 #include "harness/report/causes.hpp"
@@ -26,6 +27,19 @@ constexpr std::string_view kFilters = R"(<form id="filters" hidden>
 <label><input id="broken" type="checkbox"> Only rules with a failure</label>
 </form>
 )";
+
+/// A rule's sentence, with what stands between backticks set as code.
+std::string sentence_element(std::string_view text) {
+  std::string element = R"(<span class="sentence">)";
+  while (std::count(text.begin(), text.end(), '`') >= 2) {
+    const std::size_t open = text.find('`');
+    const std::size_t close = text.find('`', open + 1);
+    element += fmt::format("{}<code>{}</code>", escape_markup(text.substr(0, open)),
+                           escape_markup(text.substr(open + 1, close - open - 1)));
+    text.remove_prefix(close + 1);
+  }
+  return element + escape_markup(text) + "</span>";
+}
 
 std::string score_cell(const Score& score, bool with_meter) {
   if (score.judged == 0) return R"(<td class="none">not run</td>)";
@@ -68,9 +82,9 @@ std::string case_element(const Result& result, const CaseResult& each, bool is_o
 std::string group_element(std::string_view title, std::string_view explanation, std::size_t count,
                           const std::string& cases) {
   return fmt::format(R"(<details class="cause"><summary><code>{}</code> <span class="count">{}</span>
-<span class="sentence">{}</span></summary>{}</details>
+{}</summary>{}</details>
 )",
-                     escape_markup(title), count_of(count, "case"), escape_markup(explanation), cases);
+                     escape_markup(title), count_of(count, "case"), sentence_element(explanation), cases);
 }
 
 std::string verdict_group(const Result& result, const std::string& name, Verdict verdict,
@@ -113,8 +127,8 @@ std::string rules_section(const Result& result, const std::string& language, con
   table += "</tr></thead><tbody>\n";
   for (const Rule& rule : rules) {
     table += fmt::format(
-        R"(<tr class="rule" data-level="{0}"><th><code>{1}</code> <span class="sentence">{2}</span></th><td>{0}</td>)",
-        to_string(rule.level), escape_markup(rule.id), escape_markup(rule.text));
+        R"(<tr class="rule" data-level="{0}"><th><code>{1}</code> {2}</th><td>{0}</td>)",
+        to_string(rule.level), escape_markup(rule.id), sentence_element(rule.text));
     for (const std::string& name : names) table += score_cell(scores[{rule.id, name}], false);
     table += "</tr>\n";
   }
@@ -131,7 +145,7 @@ std::string render_html(const Result& result) {
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
 <title>Conformance report</title><style>{}</style></head>
-<body><h1>Conformance report</h1><p id="summary">{} <span class="sentence">rescheck {}</span></p>
+<body><h1>Conformance report</h1><p id="summary">{} <span class="sentence">(rescheck {})</span></p>
 {}<script>{}</script></body></html>
 )",
                      kPageStyle, result.summary().line(), escape_markup(result.runs.front().version), sections,

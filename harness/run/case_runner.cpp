@@ -77,6 +77,11 @@ CaseResult CaseRunner::run(const Case& each) {
     result.reason = std::move(trial.judgement.reason);
     result.relies_on = std::move(trial.relies_on);
     if (!misbehaves(result.verdict)) continue;
+    if (!needs_whole_run && reference.outcome.status == Status::limit) {
+      // The search for causes needs every rule that a failure relies on.
+      const ReferenceRun whole(*each.language, each.program, false);
+      result.relies_on = {whole.record.rules.begin(), whole.record.rules.end()};
+    }
     if (targets_.size() > 1) result.reason += fmt::format(", on the {} engine", target->label());
     trim_evidence(result.evidence.emplace(std::move(trial.evidence)));
     break;
@@ -102,7 +107,14 @@ CaseRunner::Trial CaseRunner::try_with_probe(Target& target, const Case& each, c
   if (!may_be_the_probe || probe_works(target, *first.chosen->probe)) return trial;
   const ProbeChoice second =
       choose_probe(each, reference, rules_, implementation_, [&](auto& probe) { return probe_works(target, probe); });
-  return second.chosen ? execute(target, each, reference, &*second.chosen) : trial;
+  if (second.chosen) return execute(target, each, reference, &*second.chosen);
+
+  // With no probe working, no other case would report the fault.
+  const auto& probes = rules_.language().stack_probes;
+  if (std::none_of(probes.begin(), probes.end(), [&](auto& probe) { return probe_works(target, probe); })) return trial;
+  Trial bare = execute(target, each, reference, nullptr);
+  if (!conforms(bare.judgement.verdict)) return bare;
+  return {{Verdict::skip, "the code that would show its stack does not work on this target"}};
 }
 
 bool CaseRunner::probe_works(Target& target, const StackProbe& probe) {

@@ -17,6 +17,8 @@ struct Hello {
   std::string language;
   /// In the adapter's answer: whether its replies have the final stack.
   bool shows_stack = true;
+  /// In the adapter's answer: whether it is as good as new after it has replied with a crash.
+  bool is_isolated = false;
 };
 
 struct Job {

@@ -81,6 +81,7 @@ void AdapterTarget::start() {
         throw UserError(fmt::format("its language is not {}", language_.name));
       }
       shows_stack_ = hello.shows_stack;
+      is_isolated_ = hello.is_isolated;
       return;
     } catch (const UserError& error) {
       answer = bad_reply(*line, error.what());
@@ -124,7 +125,7 @@ AdapterTarget::Attempt AdapterTarget::attempt(const Request& request) {
   }
   auto& outcome = std::get<Outcome>(reply);
   outcome.diagnostics = process_->take_errors();
-  if (!was_answered || outcome.status == Status::crash) process_.reset();
+  if (!was_answered || (outcome.status == Status::crash && !is_isolated_)) process_.reset();
   return {std::move(outcome), was_answered};
 }
 

@@ -35,6 +35,7 @@ class AdapterTarget final : public Target {
   const Language& language_;
   std::optional<Process> process_;
   bool shows_stack_ = true;
+  bool is_isolated_ = false;
   std::uint64_t requests_sent_ = 0;
 };
 

@@ -27,9 +27,11 @@ class MemoryMeter {
 
   explicit MemoryMeter(std::uint64_t limit) : limit_(limit) {}
 
+  [[nodiscard]] bool fits(std::size_t bytes) const { return bytes + kAllocatorOverhead <= limit_ - used_; }
+
   /// Throws `LimitReached`, charging nothing, when an allocation of this size does not fit.
   void charge(std::size_t bytes) {
-    if (bytes + kAllocatorOverhead > limit_ - used_) reach_memory_limit(limit_);
+    if (!fits(bytes)) reach_memory_limit(limit_);
     used_ += bytes + kAllocatorOverhead;
   }
 

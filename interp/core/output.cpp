@@ -5,9 +5,13 @@
 #include "interp/core/utf8.hpp"
 
 namespace rescheck {
+namespace {
+
+constexpr std::size_t kFlushSize = 1 << 16;
+
+}  // namespace
 
 void Output::write(std::string_view bytes) {
-  constexpr std::size_t kFlushSize = 1 << 16;
   const std::string_view fitting = bytes.substr(0, limit_ - written_);
   buffer_ += fitting;
   written_ += fitting.size();
@@ -15,7 +19,12 @@ void Output::write(std::string_view bytes) {
   if (buffer_.size() >= kFlushSize) flush();
 }
 
-void Output::write_char(char32_t code) { write(to_utf8(code)); }
+void Output::write_char(char32_t code) {
+  const bool is_plain = code < 0x80 && written_ < limit_ && buffer_.size() < kFlushSize;
+  if (!is_plain) return write(to_utf8(code));
+  buffer_ += static_cast<char>(code);
+  ++written_;
+}
 
 void Output::flush() {
   if (!sink_ || buffer_.empty()) return;

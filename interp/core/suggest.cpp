@@ -32,7 +32,7 @@ std::size_t edit_distance(std::string_view typed, std::string_view choice) {
 std::string describe_unknown(std::string_view what, std::string_view name, std::span<const std::string_view> choices) {
   constexpr std::size_t kMaxListed = 16;
   const std::string shown = clipped(name, 80);
-  const std::string problem = fmt::format("unknown {} `{}`", what, visible(shown));
+  std::string problem = fmt::format("unknown {} `{}`", what, visible(shown));
 
   std::string_view nearest;
   std::size_t best = std::max<std::size_t>(2, shown.size() / 3) + 1;

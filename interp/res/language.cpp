@@ -1,5 +1,6 @@
 #include "interp/res/language.hpp"
 
+#include "interp/res/fast/engine.hpp"
 #include "interp/res/reference/engine.hpp"
 
 namespace rescheck::res {
@@ -9,7 +10,7 @@ const Language& language() {
       .name = "res",
       .title = "Res",
       .file_extension = ".res",
-      .engines = {{"reference", reference::start}},
+      .engines = {{"fast", fast::start}, {"reference", reference::start}},
       .entries = reference::default_names(),
       .error_kinds = {"stack-underflow", "type-error", "bad-value", "base-stack", "undefined-name", "unfinished-name",
                       "unterminated-readmode", "no-such-label", "bad-path"},

@@ -21,7 +21,7 @@ TEST(NumberFormat, SwitchesToAnExponentWhereEcmaScriptDoes) {
 TEST(NumberFormat, EveryFiniteNumberReadsBack) {
   std::mt19937_64 random(1);
   for (int round = 0; round < 20'000; ++round) {
-    const double anywhere = std::bit_cast<double>(random());
+    const auto anywhere = std::bit_cast<double>(random());
     const double number = round % 2 == 0 ? anywhere : std::ldexp(static_cast<double>(random()), round % 120 - 100);
     if (!std::isfinite(number)) continue;
     ASSERT_EQ(std::strtod(format_number(number).c_str(), nullptr), number) << format_number(number);

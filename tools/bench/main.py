@@ -2,9 +2,10 @@
 
 import argparse
 
+import engines
 import harness
 
-BENCHMARKS = {"harness": harness.run}
+BENCHMARKS = {"engines": engines.run, "harness": harness.run}
 
 
 def main() -> None:

@@ -12,6 +12,7 @@ function(rescheck_configure target)
   if(RESCHECK_SANITIZERS)
     target_compile_options(${target} PRIVATE -fsanitize=${RESCHECK_SANITIZERS} -fno-sanitize-recover=all
       -fno-omit-frame-pointer)
+    target_compile_definitions(${target} PRIVATE RESCHECK_SANITIZED)
     target_link_options(${target} PUBLIC -fsanitize=${RESCHECK_SANITIZERS})
   endif()
 endfunction()

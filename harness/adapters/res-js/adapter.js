@@ -117,7 +117,7 @@ function main([path, ...rest]) {
   }
   readline.createInterface({input: process.stdin}).on('line', (line) => {
     const request = JSON.parse(line);
-    send('protocol' in request ? {protocol: 1, language: 'res'} : {id: request.id, ...run(boot, request.code)});
+    send('protocol' in request ? {protocol: 1, language: 'res', isolated: true} : {id: request.id, ...run(boot, request.code)});
   });
 }
 

@@ -34,9 +34,9 @@ Fault locate(const Machine& m, const Stop& stop) {
   Fault fault;
   fault.kind = stop.kind();
   fault.message = stop.what();
-  for (auto block = m.blocks.rbegin(); block != m.blocks.rend(); ++block) {
-    if (block->label.empty()) continue;
-    if (++fault.label_count <= Fault::kMaxLabels) fault.labels.push_back(to_utf8(block->label.text()));
+  for (std::size_t index = m.blocks.size(); index-- > 0;) {
+    const String& label = m.blocks[index].label;
+    if (!label.empty() && ++fault.label_count <= Fault::kMaxLabels) fault.labels.push_back(to_utf8(label.text()));
   }
   if (m.blocks.empty() || m.blocks.back().name_start == m.blocks.back().code.size()) return fault;
   const Block& block = m.blocks.back();

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <array>
+#include <deque>
+#include <functional>
+#include <string_view>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "interp/res/fast/compiler/instruction.hpp"
+#include "interp/res/fast/compiler/versions.hpp"
+
+namespace rescheck::res::fast {
+
+/// All the compiled code of one epoch, and what it points to. It is only ever thrown away as a whole.
+class Code {
+ public:
+  static constexpr std::size_t kScratchCount = 128;
+
+  struct Text {
+    List* list;
+    std::size_t times_inlined = 0;
+  };
+
+  explicit Code(Heap& heap) : heap_(heap) {}
+  ~Code();
+  Code(const Code&) = delete;
+  Code& operator=(const Code&) = delete;
+
+  /// Where the item at this index of a state's stack is kept between segments.
+  Value* home(std::size_t index) { return &registers_.at(index); }
+  Value* scratch(std::size_t index) { return &registers_.at(State::kMaxItems + index); }
+  bool is_register(const Value* place) const { return lies_from(0, place); }
+  bool is_scratch(const Value* place) const { return lies_from(State::kMaxItems, place); }
+
+  /// Equal values get the same place.
+  Item constant(Value value);
+
+  Item empty_list();
+
+  /// The one list that stands for all strings with these characters from these origins.
+  Text& intern(Value string);
+
+  Snapshot* keep(Snapshot snapshot);
+  Instruction* keep(std::vector<Instruction> instructions);
+
+  /// An instruction that compiles the code for this state when it is first reached.
+  Instruction* stub(State state, Resume resume);
+
+  Versions& versions() { return versions_; }
+
+  [[nodiscard]] std::size_t bytes() const { return bytes_; }
+  /// The size of the storage that interned texts keep alive.
+  [[nodiscard]] std::size_t text_bytes() const { return text_bytes_; }
+
+  void for_each_reference(const std::function<void(List*)>& visit) const;
+
+ private:
+  bool lies_from(std::size_t index, const Value* place) const {
+    return std::greater_equal()(place, &registers_.at(index)) && std::less_equal()(place, &registers_.back());
+  }
+
+  Heap& heap_;
+  std::array<Value, State::kMaxItems + kScratchCount> registers_ = {};
+  std::unordered_map<std::uint64_t, Value> constants_;
+  std::unordered_map<std::string_view, Text> texts_;
+  std::unordered_set<const List*> text_owners_;
+  std::deque<Snapshot> snapshots_;
+  std::deque<Instruction> stubs_;
+  std::vector<std::vector<Instruction>> segments_;
+  Versions versions_;
+  std::size_t bytes_ = 0;
+  std::size_t text_bytes_ = 0;
+};
+
+}  // namespace rescheck::res::fast

@@ -1,0 +1,75 @@
+#include "interp/res/fast/compiler/versions.hpp"
+
+#include <algorithm>
+
+namespace rescheck::res::fast {
+namespace {
+
+// Up to the first count, a point gets a version for any new layout, and up to the second for any new depth.
+constexpr std::size_t kMaxExactVersions = 3;
+constexpr std::size_t kMaxVersions = 6;
+
+bool accepts_item(const Item& expected, const Item& actual) {
+  if (expected.is_constant) return expected == actual;
+  if (expected.is_boxed && !actual.is_boxed) return false;
+  const Type type = actual.is_boxed && !expected.is_boxed ? Type::list : actual.type;
+  return expected.type == Type::any || expected.type == type;
+}
+
+/// Whether a stack can be brought into the version's layout, by pushing what lies beneath.
+bool accepts(const Version& version, const std::vector<Item>& stack) {
+  return version.layout.size() <= stack.size() &&
+         std::equal(version.layout.rbegin(), version.layout.rend(), stack.rbegin(), accepts_item);
+}
+
+bool descends_from(const State& state, const Version& version) {
+  constexpr int kMaxGenerations = 64;
+  const Version* ancestor = state.since;
+  for (int count = 0; ancestor != nullptr && ancestor != &version && count < kMaxGenerations; ++count) {
+    ancestor = ancestor->parent;
+  }
+  return ancestor == &version;
+}
+
+/// A layout of the top `count` items that knows nothing of them but the constant that is part of the point.
+std::vector<Item> general_layout(const std::vector<Item>& exact, std::size_t count, Value* homes) {
+  std::vector<Item> layout;
+  for (std::size_t index = 0; index < count; ++index) layout.push_back({.place = homes + index});
+  if (count > 0 && exact.back().is_constant) layout.back() = exact.back();
+  return layout;
+}
+
+}  // namespace
+
+std::vector<Item> Versions::layout_of(const std::vector<Item>& stack, Value* homes) {
+  std::vector<Item> layout = stack;
+  for (Item& item : layout) {
+    // A constant number or character is most likely the first value of a counter.
+    if (!item.is_known() || !item.may_be_counted()) item = {homes, item.type, false, item.is_boxed};
+    ++homes;
+  }
+  return layout;
+}
+
+Version& Versions::choose(const State& state, Value* homes) {
+  std::vector<Item> layout = layout_of(state.stack, homes);
+  const bool has_constant = !layout.empty() && layout.back().is_constant;
+  std::list<Version>& versions = points_[{state.blocks, has_constant ? layout.back().place : nullptr}];
+
+  Version* deepest = nullptr;
+  for (Version& version : versions) {
+    if (!accepts(version, state.stack)) continue;
+    // A loop that leaves more on the stack in each round would never find its own layout again.
+    const bool is_growing = version.layout.size() < layout.size() && descends_from(state, version);
+    if (is_growing || version.layout == layout) return version;
+    if (deepest == nullptr || version.layout.size() > deepest->layout.size()) deepest = &version;
+  }
+  if (versions.size() >= kMaxExactVersions) {
+    const bool is_full = versions.size() >= kMaxVersions;
+    if (deepest != nullptr && (is_full || deepest->layout.size() == layout.size())) return *deepest;
+    layout = general_layout(layout, is_full ? static_cast<std::size_t>(has_constant) : layout.size(), homes);
+  }
+  return versions.emplace_back(Version{std::move(layout), state.since});
+}
+
+}  // namespace rescheck::res::fast

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <list>
+#include <map>
+#include <utility>
+#include <vector>
+
+#include "interp/res/fast/compiler/state.hpp"
+
+namespace rescheck::res::fast {
+
+struct Instruction;
+
+/// The code for one point of a program, which expects the top of the stack in a certain layout.
+struct Version {
+  std::vector<Item> layout;
+  const Version* parent = nullptr;
+  /// Null until it is compiled.
+  Instruction* entry = nullptr;
+};
+
+/// Lazy basic-block versioning: a point is compiled once for each layout that really reaches it, up to a few. A loop's
+/// first round pops what the loop needs, and from the second on all of that stays in registers.
+class Versions {
+ public:
+  /// The version that code in this state should go on to. `homes` is the first of the home registers.
+  Version& choose(const State& state, Value* homes);
+
+  /// The layout that keeps all that is worth knowing about a stack.
+  static std::vector<Item> layout_of(const std::vector<Item>& stack, Value* homes);
+
+ private:
+  /// The blocks, and the constant on top of the stack if there is one: that is usually the code to run next.
+  using Point = std::pair<std::vector<Block>, const Value*>;
+
+  std::map<Point, std::list<Version>> points_;
+};
+
+}  // namespace rescheck::res::fast

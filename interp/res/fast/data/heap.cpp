@@ -1,0 +1,67 @@
+#include "interp/res/fast/data/heap.hpp"
+
+#include <algorithm>
+#include <new>
+
+namespace rescheck::res::fast {
+namespace {
+
+// Sizes and reference counts have 32 bits, which nothing can outgrow in this much memory.
+constexpr std::uint64_t kMaxHeapBytes = 32 * 1024 * kMebibyte;
+
+}  // namespace
+
+Heap::Heap(std::uint64_t limit) : meter_(std::min(limit, kMaxHeapBytes)) { empty_->items = empty_->storage(); }
+
+Heap::~Heap() { drain_pools(); }
+
+void* Heap::allocate_bytes(std::size_t bytes) {
+  if (!meter_.fits(bytes)) drain_pools();
+  meter_.charge(bytes);
+  return ::operator new(bytes);
+}
+
+void Heap::free_bytes(void* memory, std::size_t bytes) {
+  meter_.refund(bytes);
+  ::operator delete(memory);
+}
+
+bool Heap::is_clear() {
+  drain_pools();
+  return meter_.used() == 0 && empty_->references == 1;
+}
+
+// The lists that die with this one wait in a chain, so no depth of nesting can overflow the native stack.
+void Heap::destroy(List* list) {
+  List* waiting = nullptr;
+  const auto let_go = [&](List* held) {
+    if (--held->references == 0) held->next_dead = std::exchange(waiting, held);
+  };
+  while (true) {
+    if (list->owner != list) {
+      let_go(list->owner);
+    } else if (list->height > 0) {
+      for (const Value item : Values(list->storage() + list->first, list->storage() + list->last)) {
+        if (item.is_counted()) let_go(item.list());
+      }
+    }
+    if (const std::size_t pairs = list->capacity / 2; pairs < kPools) {
+      list->next_dead = std::exchange(pools_[pairs], list);
+    } else {
+      free_bytes(list, bytes_for(list->capacity));
+    }
+    if (waiting == nullptr) return;
+    list = std::exchange(waiting, waiting->next_dead);
+  }
+}
+
+void Heap::drain_pools() {
+  for (List*& pool : pools_) {
+    while (pool != nullptr) {
+      List* dead = std::exchange(pool, pool->next_dead);
+      free_bytes(dead, bytes_for(dead->capacity));
+    }
+  }
+}
+
+}  // namespace rescheck::res::fast

@@ -1,0 +1,136 @@
+#include "interp/res/fast/data/stacks.hpp"
+
+#include <algorithm>
+
+namespace rescheck::res::fast {
+namespace {
+
+// Up to these sizes, moving every item is quicker than folding.
+constexpr std::size_t kShortList = 16;
+constexpr std::size_t kShortRotation = 256;
+
+/// How many items lie above the last bookend, which is all of them when there is none.
+std::size_t count_above_bookend(Values items) {
+  return std::find_if(items.rbegin(), items.rend(), [](Value item) { return item.is_bookend(); }) - items.rbegin();
+}
+
+}  // namespace
+
+Stacks::Stacks(Heap& heap) : heap_(heap), levels_(1) {
+  grow(0);
+  levels_.back().folded = heap.empty();
+}
+
+Stacks::~Stacks() {
+  drop(top_ - array_.data());
+  for (const Level& level : levels_) heap_.release(level.folded);
+  heap_.free_bytes(array_.data(), array_.size_bytes());
+}
+
+std::pair<Values, Values> Stacks::parts(std::size_t level) const {
+  const Value* end = level + 1 == levels_.size() ? top_ : &array_[levels_[level + 1].base];
+  return {levels_[level].folded->values(), {&array_[levels_[level].base], end}};
+}
+
+void Stacks::put_items(List* list) {
+  if (list->references == 1 && list->owner == list && list->size == list->last - list->first) {
+    // The list is about to die, so its references move instead of being counted up and down again.
+    for (const Value item : list->values()) put(item);
+    list->height = 0;
+  } else {
+    copy_run(Run::of(list), top_);
+    top_ += list->size;
+  }
+  heap_.release(list);
+}
+
+void Stacks::gather() {
+  std::size_t count = count_above_bookend(unfolded());
+  if (count == unfolded().size()) {
+    count += count_above_bookend(levels_.back().folded->values());
+    unfold(std::min(count + 1, size()));
+  }
+  const bool has_bookend = count < size();
+  List* list = take_as_list(count);
+  if (has_bookend) take();
+  put(Value::of(list));
+}
+
+void Stacks::rotate(std::size_t count) {
+  if (size() <= kShortRotation) {
+    reach(size());
+    std::rotate(base_, base_ + count, top_);
+    return;
+  }
+  fold();
+  List*& folded = levels_.back().folded;
+  const auto [front, back] = split(heap_, {folded, true}, static_cast<std::uint32_t>(count));
+  folded = back;
+  Held moved(heap_, front);
+  folded = concatenate(heap_, {back, true}, {front, true});
+  moved.take();
+}
+
+void Stacks::enter() {
+  List* list = from_top(0).list();
+  const bool is_short = list->size <= kShortList;
+  make_room(kShortList);
+  levels_.push_back({static_cast<std::size_t>(top_ - 1 - array_.data()), list});
+  base_ = --top_;
+  if (!is_short) return;
+  levels_.back().folded = heap_.empty();
+  put_items(list);
+}
+
+void Stacks::leave() {
+  fold();
+  put(Value::of(levels_.back().folded));
+  levels_.pop_back();
+  base_ = &array_[levels_.back().base];
+}
+
+bool Stacks::unfold(std::size_t count) {
+  if (count > size()) return false;
+  Level& level = levels_.back();
+  const std::size_t lacking = count - unfolded().size();
+  if (lacking == 0) return true;
+  // A program that keeps reaching down gets more each time, and one that wants only the last item pays for no more.
+  const auto moved =
+      static_cast<std::uint32_t>(std::clamp<std::size_t>(level.unfolded_so_far, lacking, level.folded->size));
+  make_room(moved + 1);
+  const auto [kept, taken] = split(heap_, {level.folded, true}, level.folded->size - moved);
+  level.folded = kept;
+  level.unfolded_so_far += moved;
+  Value* const end = top_ + moved;
+  std::copy_backward(base_, top_, end);
+  top_ = base_;
+  put_items(taken);
+  top_ = end;
+  return true;
+}
+
+void Stacks::fold() {
+  Level& level = levels_.back();
+  level.unfolded_so_far = 0;
+  if (top_ == base_) return;
+  if (level.folded->size == 0) {
+    heap_.release(std::exchange(level.folded, take_as_list(unfolded().size())));
+  } else {
+    level.folded = extend_back(heap_, {level.folded, true}, Run::of(unfolded()));
+    drop(unfolded().size());
+  }
+}
+
+void Stacks::grow(std::size_t count) {
+  const auto used = static_cast<std::size_t>(top_ - array_.data());
+  const std::size_t capacity = std::max(2 * array_.size(), used + count + 2 * kSlack);
+  auto* larger = static_cast<Value*>(heap_.allocate_bytes(capacity * sizeof(Value)));
+  std::copy(array_.data(), top_, larger);
+  if (!array_.empty()) heap_.free_bytes(array_.data(), array_.size_bytes());
+  array_ = {larger, capacity};
+  top_ = larger + used;
+  base_ = larger + levels_.back().base;
+  roomy_until_ = larger + capacity - kSlack;
+}
+
+}  // namespace rescheck::res::fast

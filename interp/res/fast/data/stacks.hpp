@@ -1,0 +1,84 @@
+#pragma once
+
+#include <cstddef>
+
+#include "interp/res/fast/data/lists.hpp"
+
+namespace rescheck::res::fast {
+
+/// The stack-stack, in one array. The lower part of a stack may be *folded*: left in a list until something reaches
+/// down to it. That lets `(`, `)` and `r` work on a long list in constant time.
+class Stacks {
+ public:
+  /// How many items can always be pushed after `make_room`.
+  static constexpr std::size_t kSlack = 32;
+
+  explicit Stacks(Heap& heap);
+  ~Stacks();
+  Stacks(const Stacks&) = delete;
+  Stacks& operator=(const Stacks&) = delete;
+
+  /// The items of the current stack that are in the array.
+  [[nodiscard]] std::span<Value> unfolded() const { return {base_, top_}; }
+  [[nodiscard]] std::size_t size() const { return unfolded().size() + levels_.back().folded->size; }
+  [[nodiscard]] std::size_t count() const { return levels_.size(); }
+
+  /// Every item of a stack, counted from the base stack, as its folded and its unfolded part.
+  [[nodiscard]] std::pair<Values, Values> parts(std::size_t level) const;
+
+  /// Makes sure that the top `count` items are in the array. False when the stack has fewer.
+  bool reach(std::size_t count) { return top_ - base_ >= static_cast<std::ptrdiff_t>(count) || unfold(count); }
+
+  void make_room(std::size_t count = 0) {
+    if (roomy_until_ - top_ < static_cast<std::ptrdiff_t>(count)) [[unlikely]] {
+      grow(count);
+    }
+  }
+
+  // These move references, and leave room and reach to the caller.
+  Value& from_top(std::size_t places) { return *(top_ - 1 - places); }
+  void put(Value value) { *top_++ = value; }
+  Value take() { return *--top_; }
+
+  void drop(std::size_t count) {
+    while (count-- > 0) heap_.release(take());
+  }
+
+  /// Removes the top `count` items, which must be within reach.
+  List* take_as_list(std::size_t count) {
+    List* list = adopt_items(heap_, {top_ - count, count});
+    top_ -= count;
+    return list;
+  }
+
+  /// Takes over a reference to the list. There must be room for its items.
+  void put_items(List* list);
+
+  /// Replaces the items above the last bookend, and that bookend, by a list of them.
+  void gather();
+  /// Moves the bottom `count` items to the top.
+  void rotate(std::size_t count);
+  /// Makes a new stack of the list on top.
+  void enter();
+  void leave();
+
+ private:
+  struct Level {
+    std::size_t base;
+    List* folded;
+    std::size_t unfolded_so_far = 0;
+  };
+
+  bool unfold(std::size_t count);
+  void fold();
+  void grow(std::size_t count);
+
+  Heap& heap_;
+  Value* top_ = nullptr;
+  Value* base_ = nullptr;
+  Value* roomy_until_ = nullptr;
+  std::span<Value> array_;
+  MeteredVector<Level> levels_;
+};
+
+}  // namespace rescheck::res::fast

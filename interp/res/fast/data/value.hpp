@@ -1,0 +1,83 @@
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <span>
+
+#include "interp/core/outcome.hpp"
+
+namespace rescheck::res::fast {
+
+struct List;
+struct Table;
+enum class Builtin : std::uint8_t;
+
+/// An item or a namespace entry in 64 bits. A number is itself, and everything else is a NaN that arithmetic on numbers
+/// never produces. So arithmetic can go ahead unchecked, and look at its operands only when it gives a NaN.
+class Value {
+ public:
+  /// The top 16 bits. The last three point to a `List` and count as a reference to it: an operator to its code, and a
+  /// readmode to its three phases.
+  enum class Tag : std::uint16_t { symbol = 0xFFF9, builtin, undefined, table, list, user_operator, readmode };
+
+  Value() = default;
+
+  static constexpr Value of(double number) { return Value(std::bit_cast<std::uint64_t>(number)); }
+  static Value of(List* list, Tag tag = Tag::list) { return tagged(tag, reinterpret_cast<std::uintptr_t>(list)); }
+  static Value of(Table* table) { return tagged(Tag::table, reinterpret_cast<std::uintptr_t>(table)); }
+  static constexpr Value of(Builtin builtin) { return tagged(Tag::builtin, static_cast<std::uint64_t>(builtin)); }
+  static constexpr Value character(char32_t code, Origin origin = kNoOrigin) {
+    return tagged(Tag::symbol, std::uint64_t{origin} << kCodeBits | code);
+  }
+  static constexpr Value bookend() { return tagged(Tag::symbol, kBookendBit); }
+  static constexpr Value undefined() { return tagged(Tag::undefined, 0); }
+
+  [[nodiscard]] constexpr std::uint64_t bits() const { return bits_; }
+  [[nodiscard]] constexpr bool has(Tag tag) const { return bits_ >> kPayloadBits == static_cast<std::uint64_t>(tag); }
+  [[nodiscard]] constexpr bool is_number() const { return bits_ < tagged(Tag::symbol, 0).bits_; }
+  [[nodiscard]] constexpr bool is_character() const { return bits_ / kBookendBit == character(0).bits_ / kBookendBit; }
+  [[nodiscard]] constexpr bool is_bookend() const { return bits_ == bookend().bits_; }
+  [[nodiscard]] constexpr bool is_list() const { return has(Tag::list); }
+  [[nodiscard]] constexpr bool is_data() const { return bits_ <= bookend().bits_ || is_list(); }
+  [[nodiscard]] constexpr bool is_counted() const { return bits_ >= tagged(Tag::list, 0).bits_; }
+
+  [[nodiscard]] constexpr double number() const { return std::bit_cast<double>(bits_); }
+  [[nodiscard]] constexpr char32_t code() const { return bits_ & kCodeMask; }
+  [[nodiscard]] constexpr Origin origin() const { return bits_ >> kCodeBits & kNoOrigin; }
+  [[nodiscard]] constexpr Builtin builtin() const { return static_cast<Builtin>(bits_ & 0xFF); }
+  // NOLINTBEGIN(performance-no-int-to-ptr)
+  [[nodiscard]] List* list() const { return reinterpret_cast<List*>(bits_ & kPayloadMask); }
+  [[nodiscard]] Table* table() const { return reinterpret_cast<Table*>(bits_ & kPayloadMask); }
+  // NOLINTEND(performance-no-int-to-ptr)
+
+  /// What `T` gives for an item.
+  [[nodiscard]] constexpr double type_code() const {
+    if (is_number()) return 1;
+    if (is_list()) return 3;
+    return is_bookend() ? 0 : 2;
+  }
+
+  /// What `=` gives for two items that are not both lists.
+  [[nodiscard]] constexpr bool equals_atom(Value other) const {
+    constexpr std::uint64_t kOriginMask = std::uint64_t{kNoOrigin} << kCodeBits;
+    return has(Tag::symbol) ? ((bits_ ^ other.bits_) & ~kOriginMask) == 0 : number() == other.number();
+  }
+
+ private:
+  static constexpr int kPayloadBits = 48;
+  static constexpr int kCodeBits = 21;
+  static constexpr std::uint64_t kPayloadMask = (std::uint64_t{1} << kPayloadBits) - 1;
+  static constexpr std::uint64_t kCodeMask = (std::uint64_t{1} << kCodeBits) - 1;
+  static constexpr std::uint64_t kBookendBit = std::uint64_t{1} << (kPayloadBits - 1);
+
+  explicit constexpr Value(std::uint64_t bits) : bits_(bits) {}
+  static constexpr Value tagged(Tag tag, std::uint64_t payload) {
+    return Value(static_cast<std::uint64_t>(tag) << kPayloadBits | payload);
+  }
+
+  std::uint64_t bits_;
+};
+
+using Values = std::span<const Value>;
+
+}  // namespace rescheck::res::fast

@@ -1,0 +1,94 @@
+#include "interp/res/fast/engine.hpp"
+
+#include <optional>
+
+#include "interp/core/errors.hpp"
+#include "interp/core/utf8.hpp"
+#include "interp/res/fast/data/printing.hpp"
+#include "interp/res/fast/executor/optimiser.hpp"
+#include "interp/res/fast/stepper/stepper.hpp"
+
+namespace rescheck::res::fast {
+namespace {
+
+Fault fault_of(const Machine& m, const Stop& stop) {
+  Fault fault;
+  fault.kind = stop.kind();
+  fault.message = stop.what();
+  for (std::size_t index = m.frames.size(); index-- > 0;) {
+    const List* label = m.frames[index].label;
+    if (label != nullptr && fault.label_count++ < Fault::kMaxLabels) {
+      fault.labels.push_back(to_utf8(codes_of(label->values())));
+    }
+  }
+  if (m.frames.empty()) return fault;
+  const Frame& frame = m.frames.back();
+  const Values from_name = frame.text->values().subspan(frame.name_start);
+  if (from_name.empty()) return fault;
+  fault.name = to_utf8(codes_of(from_name.first(frame.name_end - frame.name_start)));
+  fault.offset = frame.name_start;
+  fault.origin = from_name.front().origin();
+  if (fault.origin == kNoOrigin) fault.block = codes_of(frame.text->values());
+  return fault;
+}
+
+class FastSession final : public Session {
+ public:
+  FastSession(const Environment& environment, const Tuning& tuning) : heap_(environment.limits.memory_bytes) {
+    const MemoryMeter::Scope scope(heap_.meter());
+    optimiser_.emplace(machine_.emplace(environment, heap_), tuning);
+  }
+
+  ~FastSession() override {
+    const MemoryMeter::Scope scope(heap_.meter());
+    optimiser_.reset();
+    machine_.reset();
+  }
+
+  Ending run(std::string_view code) override {
+    const MemoryMeter::Scope scope(heap_.meter());
+    Machine& m = *machine_;
+    m.steps.restart();
+    m.end_frames_from(0);
+    try {
+      m.start_frame(load(to_utf32(code)).get());
+      while (m.environment.trace && !m.frames.empty()) trace_step(m);
+      optimiser_->run();
+      return {};
+    } catch (const Stop& stop) {
+      return {stop.status(), fault_of(m, stop)};
+    }
+  }
+
+  void write_stack(Output& output) override {
+    const auto [folded, unfolded] = machine_->stacks.parts(machine_->stacks.count() - 1);
+    print_parts(output, folded, unfolded);
+  }
+
+ private:
+  Held load(const std::u32string& code) {
+    std::size_t index = std::exchange(characters_loaded_, characters_loaded_ + code.size());
+    List* text = heap_.allocate(code.size());
+    for (const char32_t each : code) text->items[text->size++] = Value::character(each, origin_at(index++));
+    text->last = text->size;
+    text->is_text = true;
+    return {heap_, text};
+  }
+
+  Heap heap_;
+  std::optional<Machine> machine_;
+  std::optional<Optimiser> optimiser_;
+  std::size_t characters_loaded_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Session> start(const Environment& environment) {
+  return std::make_unique<FastSession>(environment, Tuning());
+}
+
+std::unique_ptr<Session> start_eager(const Environment& environment) {
+  return std::make_unique<FastSession>(environment, kEager);
+}
+
+}  // namespace rescheck::res::fast

@@ -1,0 +1,90 @@
+#include "interp/res/fast/executor/optimiser.hpp"
+
+#include <algorithm>
+
+#include "interp/res/fast/compiler/compiler.hpp"
+#include "interp/res/fast/executor/executor.hpp"
+#include "interp/res/fast/stepper/stepper.hpp"
+
+namespace rescheck::res::fast {
+namespace {
+
+// Compiled code counts no depth. It runs only while the most blocks that it could have under way would fit.
+constexpr std::size_t kDepthPerCall = State::kMaxBlocks + 1;
+
+constexpr std::size_t kFirstCallCapacity = 64;
+
+std::size_t share_for_cache(const Machine& m) { return m.environment.limits.memory_bytes / 8; }
+
+}  // namespace
+
+Optimiser::Optimiser(Machine& m, const Tuning& tuning) : m_(m), tuning_(tuning) {
+  tuning_.code_bytes = std::min(tuning.code_bytes, share_for_cache(m));
+}
+
+void Optimiser::run() {
+  while (!m_.frames.empty()) {
+    if (Instruction* entry = entry_for_running_block()) {
+      run_compiled(entry);
+    } else {
+      step_to_another_block(m_);
+    }
+  }
+}
+
+Instruction* Optimiser::entry_for_running_block() {
+  if (m_.names.is_stale()) discard_code();
+  const Frame& frame = m_.frame();
+  if (frame.at_end() || frame.readmode != nullptr) return nullptr;
+  if (m_.frames.size() + kDepthPerCall > m_.environment.limits.depth) return nullptr;
+  HotSpots::Spot* spot = hot_spots_.visit({frame.text, frame.label, frame.position});
+  if (spot == nullptr) return nullptr;
+  if (spot->entry == nullptr && spot->heat >= tuning_.hot_after) spot->entry = compile_running_block();
+  return spot->entry;
+}
+
+Instruction* Optimiser::compile_running_block() {
+  if (!code_) code_ = std::make_unique<Code>(m_.heap);
+  if (code_->bytes() > tuning_.code_bytes || code_->text_bytes() > share_for_cache(m_)) {
+    m_.names.end_epoch();
+    return nullptr;
+  }
+  const Frame& frame = m_.frame();
+  const auto interned = [&](List* list) { return list != nullptr ? code_->intern(Value::of(list)).list : nullptr; };
+  Instruction* entry =
+      compile(m_, *code_, {{}, {{interned(frame.text), interned(frame.label), frame.position}}}, Resume::here);
+  return m_.names.is_stale() ? nullptr : entry;
+}
+
+void Optimiser::discard_code() {
+  hot_spots_.clear();
+  code_.reset();
+  m_.names.begin_epoch();
+}
+
+void Optimiser::run_compiled(Instruction* entry) {
+  m_.stacks.make_room();
+  if (calls_.empty()) calls_.resize(kFirstCallCapacity);
+  const Frame frame = m_.frame();
+  const List* readmode = m_.frames.size() > 1 ? m_.frames[m_.frames.size() - 2].readmode : nullptr;
+  const bool is_read_phase = readmode != nullptr && phase_of(readmode, Phase::read) == frame.text &&
+                             frame.position == 0 && frame.label == nullptr;
+  const std::size_t call_room =
+      std::min<std::uint64_t>(calls_.size(), (m_.environment.limits.depth - m_.frames.size()) / kDepthPerCall);
+  m_.end_frames_from(m_.frames.size() - 1);
+
+  const Execution done = execute({.machine = m_,
+                                  .code = *code_,
+                                  .hot_spots = hot_spots_,
+                                  .max_code_bytes = tuning_.code_bytes,
+                                  .calls = std::span(calls_).first(call_room),
+                                  .entry = entry,
+                                  .is_read_phase = is_read_phase});
+  if (done.calls_under_way == calls_.size() && calls_.size() * sizeof(void*) < tuning_.code_bytes / 4) {
+    calls_.resize(4 * calls_.size());
+  }
+  // Whatever compiled code gave up on, it would give up on again.
+  if (done.has_given_way) step(m_);
+}
+
+}  // namespace rescheck::res::fast

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "interp/res/fast/compiler/code.hpp"
+#include "interp/res/fast/executor/hot_spots.hpp"
+#include "interp/res/fast/stepper/machine.hpp"
+#include "interp/res/fast/tuning.hpp"
+
+namespace rescheck::res::fast {
+
+/// Runs a machine, passing it back and forth between the stepper and compiled code.
+class Optimiser {
+ public:
+  Optimiser(Machine& m, const Tuning& tuning);
+
+  /// Until no block is left.
+  void run();
+
+  /// Null when nothing has been compiled in this epoch.
+  [[nodiscard]] const Code* code() const { return code_.get(); }
+
+ private:
+  Instruction* entry_for_running_block();
+  Instruction* compile_running_block();
+  void discard_code();
+  void run_compiled(Instruction* entry);
+
+  Machine& m_;
+  Tuning tuning_;
+  HotSpots hot_spots_;
+  std::unique_ptr<Code> code_;
+  std::vector<Instruction*> calls_;
+};
+
+}  // namespace rescheck::res::fast

@@ -1,0 +1,59 @@
+// The operators that touch the block stack.
+
+#include "interp/core/errors.hpp"
+#include "interp/res/fast/stepper/builtins.hpp"
+#include "interp/res/fast/stepper/checks.hpp"
+
+namespace rescheck::res::fast::builtin {
+namespace {
+
+Held take_string(Machine& m) {
+  List* list = list_of(m.heap, m.stacks.from_top(0));
+  m.stacks.drop(1);
+  return {m.heap, list};
+}
+
+void close_innermost(Machine& m, std::uint32_t steps_back) {
+  std::size_t count = m.frames.size();
+  while (count > 0 && m.frames[count - 1].readmode == nullptr) --count;
+  if (count == 0) return;
+  m.end_frames_from(count);
+  m.frame().position -= steps_back;
+  const Held readmode(m.heap, std::exchange(m.frame().readmode, nullptr));
+  m.start_frame(phase_of(readmode.get(), Phase::close));
+}
+
+}  // namespace
+
+void exec(Machine& m) {
+  operands<Kind::string>(m);
+  m.call_with_label_inherited(take_string(m).get());
+}
+
+void exec_labelled(Machine& m) {
+  operands<Kind::string, Kind::string>(m);
+  const Held label = take_string(m);
+  m.call(take_string(m).get(), label.get()->size > 0 ? label.get() : nullptr);
+}
+
+void leave_label(Machine& m) {
+  const Values label = text_of(*operands<Kind::string>(m));
+  std::size_t count = m.frames.size();
+  while (count > 0 && !has_label(m.frames[count - 1].label, label)) --count;
+  if (count == 0) throw ProgramError("no-such-label", "no block under way is labelled " + quoted_text(label));
+  m.stacks.drop(1);
+  m.end_frames_from(count - 1);
+}
+
+void close(Machine& m) { close_innermost(m, 0); }
+void close_back(Machine& m) { close_innermost(m, 1); }
+
+void delay(Machine& m) {
+  operands<Kind::string>(m);
+  m.start_frame(take_string(m).get());
+  std::swap(m.frame(), m.frames[m.frames.size() - 2]);
+}
+
+void self(Machine& m) { m.stacks.put(Value::of(retain(m.frame().text))); }
+
+}  // namespace rescheck::res::fast::builtin
