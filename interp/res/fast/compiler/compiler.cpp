@@ -177,7 +177,8 @@ class Compiler {
 
   /// Each way goes on from before the `?`, with a constant for its condition.
   void branch() {
-    if (!merge_branch(s_)) s_.emit({.op = Op::if_nonzero, .a = s_.from_top(2).place});
+    const Merged merged = merge_branch(s_);
+    if (merged == Merged::no) s_.emit({.op = Op::if_nonzero, .a = s_.from_top(2).place});
     is_ended_ = true;
     s_.steer_home(3);
     const Value* condition = s_.from_top(2).place;
@@ -190,6 +191,7 @@ class Compiler {
     };
     s_.recent()->next = way_for(1);
     s_.recent()->other = way_for(0);
+    if (merged == Merged::inverted) std::swap(s_.recent()->next, s_.recent()->other);
   }
 
   // Calls.

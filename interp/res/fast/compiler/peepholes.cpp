@@ -29,36 +29,45 @@ bool take_from_variable(Instruction& last, const Value* variable) {
   return true;
 }
 
+/// Turns `^` into the test whether one of its results equals one of its operands, if nothing else needs the results.
+bool turn_into_comparison(const Segment& s, Instruction& order, const Value* result, const Value* operand) {
+  if (order.op != Op::order || (result != order.to && result != order.to_top)) return false;
+  if (operand != order.a && operand != order.b) return false;
+  for (const Value* each : {order.to, order.to_top}) {
+    if (!s.code.is_scratch(each) || s.is_named(each)) return false;
+  }
+  if ((result == order.to) != (operand == order.a)) std::swap(order.a, order.b);
+  order.op = Op::at_most;
+  order.to_top = nullptr;
+  return true;
+}
+
 }  // namespace
 
 void merge_order_test(Segment& s) {
   const Instruction* test = s.recent(0);
   Instruction* order = s.recent(1);
-  if (order == nullptr || order->op != Op::order || test->op != Op::equal_numbers) return;
-  for (const Value* result : {order->to, order->to_top}) {
-    if (!s.code.is_scratch(result) || s.is_named(result)) return;
-  }
-  for (const auto& [result, operand] : {std::pair(test->a, test->b), std::pair(test->b, test->a)}) {
-    if ((result != order->to && result != order->to_top) || (operand != order->a && operand != order->b)) continue;
-    if ((result == order->to) != (operand == order->a)) std::swap(order->a, order->b);
-    order->op = Op::at_most;
+  if (order == nullptr) return;
+  if (turn_into_comparison(s, *order, test->a, test->b) || turn_into_comparison(s, *order, test->b, test->a)) {
     order->to = test->to;
-    order->to_top = nullptr;
-    return s.retract();
+    s.retract();
   }
 }
 
-bool merge_branch(Segment& s) {
+Merged merge_branch(Segment& s) {
   Instruction* last = s.recent();
-  const Value* condition = s.from_top(2).place;
-  if (last == nullptr || last->to != condition) return false;
+  if (last == nullptr) return Merged::no;
+  const Item condition = std::exchange(s.from_top(2), s.code.constant(Value::of(0.0)));
+  const bool is_used_elsewhere = !s.code.is_scratch(condition.place) || s.is_named(condition.place);
+  const bool is_sign_test = turn_into_comparison(s, *last, condition.place, s.from_top(2).place);
+  s.from_top(2) = condition;
+
   const std::optional<Op> branch = branching_form(last->op);
+  if (!branch || (!is_sign_test && last->to != condition.place)) return Merged::no;
   // Of the branches, only the one that subtracts still writes its result.
-  const bool is_used_elsewhere =
-      !s.code.is_scratch(condition) || std::ranges::count(s.state.stack, condition, &Item::place) > 1;
-  if (!branch || (is_used_elsewhere && branch != Op::if_subtract)) return false;
+  if (is_used_elsewhere && branch != Op::if_subtract) return Merged::no;
   last->op = *branch;
-  return true;
+  return is_sign_test ? Merged::inverted : Merged::yes;
 }
 
 bool merge_store(Segment& s, Value* variable, bool holds_number) {

@@ -2,7 +2,7 @@
 
 #include "interp/res/fast/compiler/segment.hpp"
 
-// Each of these merges what is about to be emitted into the last instruction, and says whether it could.
+// Each of these merges what is about to be emitted into the last instruction.
 
 namespace rescheck::res::fast {
 
@@ -10,8 +10,10 @@ namespace rescheck::res::fast {
 /// into one comparison.
 void merge_order_test(Segment& s);
 
-/// Makes the last instruction branch on its own result, which must be the condition of `?`.
-bool merge_branch(Segment& s);
+enum class Merged { no, yes, inverted };
+
+/// Makes the last instruction branch on its own result, if that is the condition of `?`.
+Merged merge_branch(Segment& s);
 
 /// Has the last instruction write the item on top straight into a variable, and removes that item.
 bool merge_store(Segment& s, Value* variable, bool holds_number);

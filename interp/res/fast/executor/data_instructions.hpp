@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <functional>
+#include <limits>
 
 #include "interp/res/fast/compiler/instruction.hpp"
 #include "interp/res/fast/data/arithmetic.hpp"
@@ -75,15 +76,15 @@ RESCHECK_INSTRUCTION pop_two(Machine& m, In i) {
 
 // Numbers and characters.
 
-RESCHECK_INSTRUCTION has_numbers(In i) { return i.a->is_number() && i.b->is_number(); }
+// Apart, so that the usual path loads its operands straight into floating-point registers.
+[[gnu::noinline, gnu::cold]] inline bool yield_nan(In i) {
+  return i.a->is_number() && i.b->is_number() && yield(i, Value::of(std::numeric_limits<double>::quiet_NaN()));
+}
 
 template <class Operation>
 RESCHECK_INSTRUCTION compute(In i, Operation operation) {
   const double result = operation(i.a->number(), i.b->number());
-  if (std::isnan(result)) [[unlikely]] {
-    if (!has_numbers(i)) return false;
-  }
-  return yield(i, Value::of(result));
+  return std::isnan(result) ? yield_nan(i) : yield(i, Value::of(result));
 }
 
 RESCHECK_INSTRUCTION add(Machine& /*m*/, In i) { return compute(i, std::plus()); }
