@@ -3,8 +3,14 @@ target_include_directories(rescheck_interp SYSTEM PRIVATE ${UTFCPP_INCLUDE_DIR})
 target_link_libraries(rescheck_interp PUBLIC fmt::fmt)
 target_compile_definitions(rescheck_interp PRIVATE RESCHECK_VERSION="${PROJECT_VERSION}")
 
+if(RESCHECK_SEPARATE_SOURCES)
+  set_target_properties(rescheck_interp PROPERTIES UNITY_BUILD OFF)
+  target_precompile_headers(rescheck_interp PRIVATE <algorithm> <array> <cmath> <deque> <functional> <list> <map> <memory>
+    <optional> <set> <span> <stdexcept> <string> <unordered_map> <unordered_set> <variant> <vector> <fmt/format.h>)
+endif()
+
 # These two passes of g++ would merge the jumps that end the executor's instructions.
-set_source_files_properties(res/fast/executor/executor.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+set_source_files_properties(res/fast/executor/executor.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON
   COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:-fno-gcse>;$<$<CXX_COMPILER_ID:GNU>:-fno-crossjumping>")
 
 rescheck_tests(interp_tests rescheck_interp)

@@ -2,12 +2,20 @@
 
 #include "interp/core/errors.hpp"
 #include "interp/core/suggest.hpp"
-#include "interp/res/language.hpp"
+
+#define RESCHECK_DECLARE(name) \
+  namespace rescheck::name {   \
+  const Language& language();  \
+  }
+RESCHECK_LANGUAGES(RESCHECK_DECLARE)
+#undef RESCHECK_DECLARE
 
 namespace rescheck {
 
 const std::vector<const Language*>& languages() {
-  static const std::vector<const Language*> all = {&res::language()};
+#define RESCHECK_ENTRY(name) &name::language(),
+  static const std::vector<const Language*> all = {RESCHECK_LANGUAGES(RESCHECK_ENTRY)};
+#undef RESCHECK_ENTRY
   return all;
 }
 

@@ -5,6 +5,10 @@
 
 #include "interp/core/language.hpp"
 
+/// The one place that names the languages, the default first. Each has `rescheck::NAME::language()` under interp/NAME,
+/// and `rescheck::NAME::dialect()` under fuzz/generate/NAME.
+#define RESCHECK_LANGUAGES(X) X(res)
+
 namespace rescheck {
 
 /// Every language that we implement. The first is the default.

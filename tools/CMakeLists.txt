@@ -23,7 +23,7 @@ foreach(rule_file IN LISTS rule_files)
 endforeach()
 
 rescheck_find_sources(rescheck_sources rescheck)
-rescheck_program(rescheck "${rescheck_sources}" rescheck_harness CLI11::CLI11)
+rescheck_program(rescheck "${rescheck_sources}" rescheck_fuzz CLI11::CLI11)
 
 # rescheck finds the suites from its own place, in the build tree as in an installed one.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/rescheck)

@@ -85,7 +85,8 @@ std::vector<Cause> likely_causes(const Result& result, std::string_view implemen
     if (!with_known_failures)
       std::erase_if(cause.cases, [](auto* each) { return each->verdict == Verdict::known_failure; });
     const auto plainness = [&](const CaseResult* each) {
-      return std::tuple(!lists(each->rules, cause.title), each->level, each->rules.size(), each->evidence->code.size(), each->position);
+      return std::tuple(!lists(each->rules, cause.title), each->level, each->rules.size(), each->evidence->code.size(),
+                        each->position);
     };
     std::sort(cause.cases.begin(), cause.cases.end(),
               [&](auto* one, auto* other) { return plainness(one) < plainness(other); });

@@ -126,9 +126,8 @@ std::string rules_section(const Result& result, const std::string& language, con
   for (const std::string& name : names) table += fmt::format("<th>{}</th>", escape_markup(name));
   table += "</tr></thead><tbody>\n";
   for (const Rule& rule : rules) {
-    table += fmt::format(
-        R"(<tr class="rule" data-level="{0}"><th><code>{1}</code> {2}</th><td>{0}</td>)",
-        to_string(rule.level), escape_markup(rule.id), sentence_element(rule.text));
+    table += fmt::format(R"(<tr class="rule" data-level="{0}"><th><code>{1}</code> {2}</th><td>{0}</td>)",
+                         to_string(rule.level), escape_markup(rule.id), sentence_element(rule.text));
     for (const std::string& name : names) table += score_cell(scores[{rule.id, name}], false);
     table += "</tr>\n";
   }

@@ -42,6 +42,11 @@ RuleBook::RuleBook(std::string_view bytes, std::string file) : file_(std::move(f
   }
 }
 
+bool RuleBook::binds(std::string_view id, Level level, const std::vector<std::string>& without) const {
+  const Rule* rule = find(id);
+  return rule != nullptr && rule->level <= level && std::ranges::count(without, rule->feature) == 0;
+}
+
 const Rule* RuleBook::find(std::string_view id) const {
   const auto found = index_.find(id);
   return found == index_.end() ? nullptr : &rules_[found->second];

@@ -30,6 +30,9 @@ class RuleBook {
   [[nodiscard]] const std::vector<std::string>& features() const { return features_; }
   [[nodiscard]] const std::vector<Rule>& rules() const { return rules_; }
 
+  /// Whether a rule binds an implementation that is held to a level and lacks some features.
+  [[nodiscard]] bool binds(std::string_view id, Level level, const std::vector<std::string>& without) const;
+
   /// Null when there is no such rule.
   [[nodiscard]] const Rule* find(std::string_view id) const;
 

@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <sys/stat.h>
 
+#include <array>
 #include <cerrno>
 #include <csignal>
 #include <cstring>
@@ -61,8 +62,28 @@ void write_stdout(std::string_view bytes) {
   fail_to_write("standard output", errno);
 }
 
+std::string read_stdin(const std::function<void()>& on_signal) {
+  std::array<char, 1 << 14> chunk;
+  while (true) {
+    const ssize_t count = read(STDIN_FILENO, chunk.data(), chunk.size());
+    if (count >= 0) return {chunk.data(), static_cast<std::size_t>(count)};
+    if (errno == EBADF) return {};
+    if (errno != EINTR) throw UserError(std::string("cannot read standard input: ") + std::strerror(errno));
+    if (on_signal) on_signal();
+  }
+}
+
+void create_folder(const fs::path& path) {
+  std::error_code error;
+  fs::create_directories(path, error);
+  if (error) fail_to_write(path, error.value());
+}
+
 void create_file(const fs::path& path, std::string_view bytes) {
-  if (!write_file(path, O_EXCL, bytes)) fail_to_write(path, errno);
+  if (write_file(path, O_EXCL, bytes)) return;
+  const int error = errno;
+  if (error != EEXIST) unlink(path.c_str());
+  fail_to_write(path, error);
 }
 
 void replace_file(const fs::path& path, std::string_view bytes) {

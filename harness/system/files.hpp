@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -11,7 +12,13 @@ namespace rescheck {
 /// Unbuffered. Throws `Interrupted` when the reader has gone and SIGPIPE is ignored.
 void write_stdout(std::string_view bytes);
 
-/// Makes a file that must not exist yet.
+/// Waits for some bytes, and gives none at the end. `on_signal` may throw to end the wait.
+std::string read_stdin(const std::function<void()>& on_signal = {});
+
+/// Makes a folder and those above it, unless it is there.
+void create_folder(const std::filesystem::path& path);
+
+/// Makes a file that must not exist yet, whole or not at all.
 void create_file(const std::filesystem::path& path, std::string_view bytes);
 
 /// Replaces a file with all of the bytes, or leaves it as it was. A device, pipe or link is written through.

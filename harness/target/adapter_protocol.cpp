@@ -40,7 +40,8 @@ Hello decode_hello(std::string_view line) {
   if (const std::uint64_t version = get_count(message, "protocol"); version != kProtocolVersion) {
     throw UserError(fmt::format("it speaks protocol {}, and this program speaks {}", version, kProtocolVersion));
   }
-  return {get_text(message, "language").value_or(""), get_flag(message, "stack", true), get_flag(message, "isolated", false)};
+  return {get_text(message, "language").value_or(""), get_flag(message, "stack", true),
+          get_flag(message, "isolated", false)};
 }
 
 std::string encode_job(const Job& job) {

@@ -18,7 +18,7 @@ auto decode_or_explain(Decoder decode, const std::string& line) {
 
 }  // namespace
 
-void serve_adapter(const Language& language, const Engine& engine, const Limits& limits, Input& requests) {
+void serve_adapter(const Language& language, const std::function<Outcome(const Request&)>& run, Input& requests) {
   const auto greeting = requests.read_line();
   if (!greeting) return;
   // The answer goes first, so that the other side learns our version even when we cannot speak its own.
@@ -26,8 +26,7 @@ void serve_adapter(const Language& language, const Engine& engine, const Limits&
   decode_or_explain(adapter::decode_hello, *greeting);
   while (const auto line = requests.read_line()) {
     const adapter::Job job = decode_or_explain(adapter::decode_job, *line);
-    write_stdout(
-        adapter::encode_reply(job.id, engine.run(job.program, {.limits = limits, .wants_stack = job.wants_stack})));
+    write_stdout(adapter::encode_reply(job.id, run({job.program, job.wants_stack})));
   }
 }
 

@@ -1,10 +1,12 @@
 #pragma once
 
-#include "interp/core/language.hpp"
+#include <functional>
+
+#include "harness/target/target.hpp"
 
 namespace rescheck {
 
 /// Answers the adapter protocol on standard output until `requests` ends. Throws `UserError` on a bad message.
-void serve_adapter(const Language& language, const Engine& engine, const Limits& limits, Input& requests);
+void serve_adapter(const Language& language, const std::function<Outcome(const Request&)>& run, Input& requests);
 
 }  // namespace rescheck

@@ -7,8 +7,12 @@ namespace rescheck {
 Outcome Engine::run(const Program& program, const RunOptions& options) const {
   Input input(program.input);
   Output output(options.limits.output_bytes);
-  const Environment environment{
-      .input = input, .output = output, .limits = options.limits, .poll = options.poll, .record = options.record};
+  const Environment environment{.input = input,
+                                .output = output,
+                                .limits = options.limits,
+                                .poll = options.poll,
+                                .record = options.record,
+                                .files = program.files};
   Outcome outcome;
   try {
     const auto session = start(environment);

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -36,6 +37,8 @@ struct Environment {
   std::function<void(const TraceStep&)> trace = {};
   /// Filled in by reference interpreters only.
   RunRecord* record = nullptr;
+  /// What lies beside a program that is not on disk.
+  std::span<const Program::File> files = {};
 };
 
 struct Ending {
@@ -54,6 +57,12 @@ class Session {
 
   /// Writes the current stack in the language's notation. Throws `LimitReached` when `output` is full.
   virtual void write_stack(Output& output) = 0;
+
+  /// Writes all that later code could see, in a form that the language's engines have in common.
+  virtual void write_state(Output& output) { write_stack(output); }
+
+  /// Checks the engine's own bookkeeping, and says what is wrong with it. The session cannot be used afterwards.
+  virtual std::string audit_and_close() { return {}; }
 };
 
 struct RunOptions {

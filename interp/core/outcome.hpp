@@ -46,12 +46,16 @@ struct Program {
   struct File {
     std::string path;
     std::string content;
+
+    bool operator==(const File&) const = default;
   };
 
   std::string code;
   std::string input;
   /// Files beside the program, by relative path.
   std::vector<File> files;
+
+  bool operator==(const Program&) const = default;
 };
 
 /// What comes out of a target.

@@ -10,7 +10,7 @@ const Language& language() {
       .name = "res",
       .title = "Res",
       .file_extension = ".res",
-      .engines = {{"fast", fast::start}, {"reference", reference::start}},
+      .engines = {{"fast", fast::start}, {"eager", fast::start_eager}, {"reference", reference::start}},
       .entries = reference::default_names(),
       .error_kinds = {"stack-underflow", "type-error", "bad-value", "base-stack", "undefined-name", "unfinished-name",
                       "unterminated-readmode", "no-such-label", "bad-path"},

@@ -29,6 +29,8 @@ function(rescheck_library name)
   list(FILTER sources EXCLUDE REGEX "_test\\.cpp$")
   add_library(${name} STATIC ${sources})
   rescheck_configure(${name})
+  separate_arguments(fuzzed_flags UNIX_COMMAND "${RESCHECK_FUZZED_FLAGS}")
+  target_compile_options(${name} PRIVATE ${fuzzed_flags})
 endfunction()
 
 # rescheck_program(NAME MAIN_FILE LIBRARY...)

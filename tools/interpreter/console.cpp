@@ -1,14 +1,8 @@
 #include "tools/interpreter/console.hpp"
 
-#include <unistd.h>
-
-#include <array>
-#include <cerrno>
 #include <cstdio>
-#include <cstring>
 
 #include "harness/system/files.hpp"
-#include "interp/core/errors.hpp"
 
 namespace rescheck {
 
@@ -30,14 +24,7 @@ void Console::end_line() {
 
 std::string Console::read_some() {
   output_.flush();
-  std::array<char, 1 << 14> chunk;  // NOLINT(cppcoreguidelines-pro-type-member-init): `read` fills it.
-  while (true) {
-    const ssize_t count = read(STDIN_FILENO, chunk.data(), chunk.size());
-    if (count >= 0) return {chunk.data(), static_cast<std::size_t>(count)};
-    if (errno == EBADF) return {};
-    if (errno != EINTR) throw UserError(std::string("cannot read standard input: ") + std::strerror(errno));
-    if (interrupt_) interrupt_();
-  }
+  return read_stdin(interrupt_);
 }
 
 void Console::write_out(std::string_view bytes) {

@@ -115,7 +115,10 @@ ExitCode run_interpreter(const Language& language, int argc, char** argv) {
   if (options.file || options.code) return run_source(engine, load_source(options), options);
   if (options.adapter) {
     Console console(options.limits);
-    serve_adapter(language, engine, options.limits, console.environment().input);
+    const auto run = [&](const Request& request) {
+      return engine.run(request.program, {.limits = options.limits, .wants_stack = request.wants_stack});
+    };
+    serve_adapter(language, run, console.environment().input);
   } else {
     run_repl(language, engine, options.limits, options.trace);
   }

@@ -68,6 +68,50 @@ struct ReportCommand {
   bool partial = false;
 };
 
+struct FuzzCommand {
+  std::string language;
+  TargetOptions target;
+  std::optional<std::uint64_t> seed;
+  std::uint64_t runs = 0;
+  double seconds = 0;
+  std::size_t jobs = 0;
+  bool fail_fast = false;
+  std::string out;
+};
+
+struct ReduceCommand {
+  std::string file;
+  std::string language;
+  TargetOptions target;
+  std::string out;
+};
+
+struct PromoteCommand {
+  std::string file;
+  std::string language;
+  std::string name;
+  std::string spec;
+  std::string corpus;
+};
+
+struct GenerateCommand {
+  std::string language;
+  std::optional<std::uint64_t> seed;
+  std::uint64_t runs = 10;
+};
+
+/// For `fuzz` and `reduce` to start, rather than for people.
+struct CompareCommand {
+  std::string language;
+  std::string engine;
+  bool is_thorough = false;
+};
+
+CommandStatus execute(const FuzzCommand& command);
+CommandStatus execute(const ReduceCommand& command);
+CommandStatus execute(const PromoteCommand& command);
+CommandStatus execute(const GenerateCommand& command);
+CommandStatus execute(const CompareCommand& command);
 CommandStatus execute(const RunCommand& command);
 CommandStatus execute(const ReportCommand& command);
 CommandStatus lint_suite(const SuiteOptions& options);

@@ -6,6 +6,7 @@
 #include "interp/core/utf8.hpp"
 #include "interp/res/fast/data/printing.hpp"
 #include "interp/res/fast/executor/optimiser.hpp"
+#include "interp/res/fast/inspection.hpp"
 #include "interp/res/fast/stepper/stepper.hpp"
 
 namespace rescheck::res::fast {
@@ -62,7 +63,17 @@ class FastSession final : public Session {
 
   void write_stack(Output& output) override {
     const auto [folded, unfolded] = machine_->stacks.parts(machine_->stacks.count() - 1);
-    print_parts(output, folded, unfolded);
+    print_parts(output, folded->values(), unfolded);
+  }
+
+  void write_state(Output& output) override { print_state(*machine_, output); }
+
+  std::string audit_and_close() override {
+    const MemoryMeter::Scope scope(heap_.meter());
+    std::string problem = audit(*machine_, optimiser_->code());
+    optimiser_.reset();
+    machine_.reset();
+    return problem.empty() && !heap_.is_clear() ? "some memory was never freed" : problem;
   }
 
  private:

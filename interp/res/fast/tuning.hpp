@@ -15,6 +15,6 @@ struct Tuning {
 };
 
 /// Compiles at the first chance and soon starts over, so that even a tiny program meets every mechanism.
-inline constexpr Tuning kEager = {.hot_after = 1, .code_bytes = 128 * 1024};
+inline constexpr Tuning kEager = {.hot_after = 0, .code_bytes = 128 * 1024};
 
 }  // namespace rescheck::res::fast

@@ -3,6 +3,7 @@
 #include "interp/core/errors.hpp"
 #include "interp/core/utf8.hpp"
 #include "interp/res/reference/chapters/chapters.hpp"
+#include "interp/res/reference/state.hpp"
 
 namespace rescheck::res::reference {
 namespace {
@@ -75,6 +76,14 @@ class ReferenceSession final : public Session {
   }
 
   void write_stack(Output& output) override { print_items(*machine_, output, machine_->stack()); }
+
+  void write_state(Output& output) override { print_state(*machine_, output); }
+
+  std::string audit_and_close() override {
+    const MemoryMeter::Scope scope(memory_);
+    machine_.reset();
+    return memory_.used() == 0 ? "" : "some memory was never freed";
+  }
 
  private:
   String load(const std::u32string& code) {

@@ -1,5 +1,7 @@
 #include "interp/res/fast/compiler/code.hpp"
 
+#include <algorithm>
+
 #include "interp/res/fast/data/lists.hpp"
 
 namespace rescheck::res::fast {
@@ -58,6 +60,13 @@ Instruction* Code::keep(std::vector<Instruction> instructions) {
 Instruction* Code::stub(State state, Resume resume) {
   bytes_ += sizeof(Instruction);
   return &stubs_.emplace_back(Instruction{.op = Op::compile, .resume = resume, .before = keep({std::move(state)})});
+}
+
+bool Code::are_texts_intact() const {
+  return std::ranges::all_of(texts_, [this](const auto& entry) {
+    const auto found = texts_.find(bytes_of(entry.second.list->values()));
+    return found != texts_.end() && found->second.list == entry.second.list;
+  });
 }
 
 void Code::for_each_reference(const std::function<void(List*)>& visit) const {

@@ -54,6 +54,8 @@ class Code {
   [[nodiscard]] std::size_t text_bytes() const { return text_bytes_; }
 
   void for_each_reference(const std::function<void(List*)>& visit) const;
+  /// Whether every interned text can still be found by its characters.
+  [[nodiscard]] bool are_texts_intact() const;
 
  private:
   bool lies_from(std::size_t index, const Value* place) const {

@@ -14,7 +14,8 @@ using Tag = Value::Tag;
 
 constexpr std::size_t kMaxNamesInSegment = 2000;
 
-/// Reads names into a segment. Until a name is done with, the state stays at its start, where the stepper would redo it.
+/// Reads names into a segment. Until a name is done with, the state stays at its start, where the stepper would redo
+/// it.
 class Compiler {
  public:
   Compiler(Machine& m, Code& code, const State& state) : m_(m), s_(code, state) {}

@@ -116,7 +116,9 @@ inline bool is_string(Value value) {
 }
 
 /// The characters of a string. A lone character is seen where it lies.
-inline Values text_of(const Value& string) { return string.is_counted() ? string.list()->values() : Values(&string, 1); }
+inline Values text_of(const Value& string) {
+  return string.is_counted() ? string.list()->values() : Values(&string, 1);
+}
 
 /// A string as a list.
 inline List* list_of(Heap& heap, Value string) {

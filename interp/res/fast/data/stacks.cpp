@@ -27,9 +27,9 @@ Stacks::~Stacks() {
   heap_.free_bytes(array_.data(), array_.size_bytes());
 }
 
-std::pair<Values, Values> Stacks::parts(std::size_t level) const {
+std::pair<List*, Values> Stacks::parts(std::size_t level) const {
   const Value* end = level + 1 == levels_.size() ? top_ : &array_[levels_[level + 1].base];
-  return {levels_[level].folded->values(), {&array_[levels_[level].base], end}};
+  return {levels_[level].folded, {&array_[levels_[level].base], end}};
 }
 
 void Stacks::put_items(List* list) {

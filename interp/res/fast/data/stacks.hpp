@@ -24,7 +24,7 @@ class Stacks {
   [[nodiscard]] std::size_t count() const { return levels_.size(); }
 
   /// Every item of a stack, counted from the base stack, as its folded and its unfolded part.
-  [[nodiscard]] std::pair<Values, Values> parts(std::size_t level) const;
+  [[nodiscard]] std::pair<List*, Values> parts(std::size_t level) const;
 
   /// Makes sure that the top `count` items are in the array. False when the stack has fewer.
   bool reach(std::size_t count) { return top_ - base_ >= static_cast<std::ptrdiff_t>(count) || unfold(count); }

@@ -181,11 +181,11 @@ struct Control {
 // Each instruction ends in a jump of its own, which lets the processor learn what tends to follow it.
 #define RESCHECK_DISPATCH goto* kAddresses[static_cast<std::size_t>(control.pc->op)];
 #define RESCHECK_ADDRESS(name, can_fail) &&at_##name,
-#define RESCHECK_DATA_STEP(name, can_fail)                                                \
+#define RESCHECK_DATA_STEP(name, can_fail)                                               \
   at_##name : if (!instruction::name(control.m, *control.pc)) [[unlikely]] goto stopped; \
-  ++control.pc;                                                                           \
+  ++control.pc;                                                                          \
   RESCHECK_DISPATCH
-#define RESCHECK_CONTROL_STEP(name, can_fail)                  \
+#define RESCHECK_CONTROL_STEP(name, can_fail)                 \
   at_##name : if (!control.name()) [[unlikely]] goto stopped; \
   RESCHECK_DISPATCH
 

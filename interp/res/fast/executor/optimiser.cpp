@@ -37,7 +37,9 @@ Instruction* Optimiser::entry_for_running_block() {
   const Frame& frame = m_.frame();
   if (frame.at_end() || frame.readmode != nullptr) return nullptr;
   if (m_.frames.size() + kDepthPerCall > m_.environment.limits.depth) return nullptr;
-  HotSpots::Spot* spot = hot_spots_.visit({frame.text, frame.label, frame.position});
+  const Block block = {frame.text, frame.label, frame.position};
+  HotSpots::Spot* spot = hot_spots_.visit(block);
+  if (spot == nullptr && tuning_.hot_after == 0) spot = hot_spots_.visit(block);
   if (spot == nullptr) return nullptr;
   if (spot->entry == nullptr && spot->heat >= tuning_.hot_after) spot->entry = compile_running_block();
   return spot->entry;

@@ -1,0 +1,38 @@
+#include "fuzz/campaign/blame.hpp"
+
+#include <algorithm>
+
+namespace rescheck::fuzz {
+
+void Blame::record(const Specimen& specimen, Agreement agreement) {
+  for (const std::string& id : specimen.relies_on) {
+    Record& record = records_[id];
+    ++(agreement == Agreement::agree ? record.agreed : record.differed);
+  }
+}
+
+std::optional<std::vector<std::string>> Blame::accuse(const Finding& finding) {
+  std::vector<std::string> rules = finding.specimen.relies_on;
+  std::ranges::stable_sort(rules, std::greater(), [&](const std::string& id) { return records_[id].suspicion(); });
+  const bool is_enough = !rules.empty() && records_[rules.front()].suspicion() >= 0.5;
+  rules.resize(std::min<std::size_t>(rules.size(), is_enough ? 1 : 2));
+  const bool is_repeat = std::ranges::any_of(causes_, [&](const Cause& known) {
+    const bool shares_rule = std::ranges::find_first_of(known.rules, rules) != known.rules.end();
+    return known.kind == finding.difference.kind && (shares_rule || known.rules == rules);
+  });
+  causes_.push_back({rules, finding.difference.kind});
+  return is_repeat ? std::nullopt : std::optional(rules);
+}
+
+bool Blame::explains(const Specimen& specimen) const {
+  return std::ranges::any_of(causes_, [&](const Cause& cause) {
+    return std::ranges::all_of(cause.rules, [&](const std::string& id) { return specimen.relies_on_rule(id); });
+  });
+}
+
+bool Blame::is_broken(std::string_view rule) const {
+  return std::ranges::any_of(causes_,
+                             [&](const Cause& cause) { return cause.rules.size() == 1 && cause.rules[0] == rule; });
+}
+
+}  // namespace rescheck::fuzz

@@ -1,0 +1,72 @@
+#include "fuzz/generate/dialect.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "interp/core/utf8.hpp"
+#include "interp/languages.hpp"
+
+#define RESCHECK_DECLARE(name)    \
+  namespace rescheck::name {      \
+  const fuzz::Dialect& dialect(); \
+  }
+RESCHECK_LANGUAGES(RESCHECK_DECLARE)
+#undef RESCHECK_DECLARE
+
+namespace rescheck::fuzz {
+namespace {
+
+constexpr std::string_view kWhitespace = " \t\r\n";
+
+}  // namespace
+
+const Dialect& dialect_of(const Language& language) {
+#define RESCHECK_ENTRY(name) {#name, &name::dialect()},
+  static const std::map<std::string_view, const Dialect*> dialects = {RESCHECK_LANGUAGES(RESCHECK_ENTRY)};
+#undef RESCHECK_ENTRY
+  return *dialects.at(language.name);
+}
+
+Tokens split_characters(std::string_view code) {
+  Tokens tokens;
+  for (; !code.empty(); code.remove_prefix(tokens.back().size())) {
+    tokens.emplace_back(code.substr(0, decode_first(code).length));
+  }
+  return tokens;
+}
+
+Tokens split_words(std::string_view code) {
+  Tokens tokens;
+  for (; !code.empty(); code.remove_prefix(tokens.back().size())) {
+    tokens.emplace_back(code.substr(0, code.find_first_not_of(kWhitespace, code.find_first_of(kWhitespace))));
+  }
+  return tokens;
+}
+
+std::string join(const Tokens& tokens) {
+  std::string code;
+  for (const std::string& token : tokens) code += token;
+  return code;
+}
+
+std::vector<std::size_t> group_ends(const Dialect& dialect, const Tokens& tokens) {
+  std::vector<std::size_t> ends(tokens.size());
+  std::iota(ends.begin(), ends.end(), 0);
+  std::vector<std::pair<std::size_t, std::string_view>> open;
+  for (std::size_t index = 0; index < tokens.size(); ++index) {
+    const std::string_view token = std::string_view(tokens[index]).substr(0, tokens[index].find_first_of(kWhitespace));
+    const auto closed = std::find_if(open.rbegin(), open.rend(), [&](auto& each) { return each.second == token; });
+    if (closed != open.rend()) {
+      ends[closed->first] = index;
+      open.erase(closed.base() - 1, open.end());
+      continue;
+    }
+    for (const auto& [opener, closer] : dialect.brackets) {
+      if (token == opener) open.emplace_back(index, closer);
+    }
+  }
+  return ends;
+}
+
+}  // namespace rescheck::fuzz

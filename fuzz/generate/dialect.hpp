@@ -1,0 +1,65 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "fuzz/generate/choices.hpp"
+#include "interp/core/language.hpp"
+
+namespace rescheck::fuzz {
+
+/// Whether a program may rely on a rule. It is a hint, since the reference has the last word.
+using RuleFilter = std::function<bool(std::string_view rule)>;
+
+inline bool any_rule(std::string_view /*rule*/) { return true; }
+
+/// Two programs that must end alike, with the same output and stack, unless the first meets a limit.
+struct Law {
+  std::string_view name;
+  Program left;
+  Program right;
+  std::uint64_t max_depth = Limits().depth;
+};
+
+using Tokens = std::vector<std::string>;
+
+/// All that the fuzzer knows about a language beyond its `Language`: how to write programs and take them apart.
+struct Dialect {
+  /// Most programs should finish, soon, and show what they computed.
+  Program (*generate)(Choices& choices, const RuleFilter& allows);
+  /// Nothing when the choices led to a program that the law does not cover.
+  std::optional<Law> (*state_law)(Choices& choices);
+
+  /// The smallest parts worth removing or replacing. Joined, they give the code back.
+  Tokens (*tokenize)(std::string_view code);
+  /// Tokens that open and close a group. They are compared without surrounding spaces.
+  std::vector<std::pair<std::string_view, std::string_view>> brackets;
+  /// The plainest pieces of code, which the reducer tries in place of longer ones.
+  std::vector<std::string_view> atoms;
+  /// Optional: shorter programs that only knowledge of the language would think of.
+  std::vector<std::string> (*rewrite)(std::string_view code) = nullptr;
+
+  /// What stands between programs that run one after the other as one. With none, each takes a process of its own.
+  std::optional<std::string_view> separator = std::nullopt;
+  /// A program that relies on one of these may break those after it.
+  std::vector<std::string_view> disruptive_rules = {};
+};
+
+const Dialect& dialect_of(const Language& language);
+
+/// Tokenizers. `split_words` keeps each word with the whitespace after it.
+Tokens split_characters(std::string_view code);
+Tokens split_words(std::string_view code);
+
+/// Generators call this with a braced list wherever several parts make choices. Such a list is evaluated in order,
+/// while the operands of `+` are not, and a seed must mean the same program whichever compiler built us.
+std::string join(const Tokens& tokens);
+
+/// The index of the token that closes each group's opening token, and for any other token its own index.
+std::vector<std::size_t> group_ends(const Dialect& dialect, const Tokens& tokens);
+
+}  // namespace rescheck::fuzz

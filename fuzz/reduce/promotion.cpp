@@ -1,0 +1,70 @@
+#include "fuzz/reduce/promotion.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "fuzz/generate/raw.hpp"
+#include "fuzz/oracle/examiner.hpp"
+#include "harness/suite/case_writer.hpp"
+#include "harness/suite/suite.hpp"
+#include "harness/system/files.hpp"
+#include "interp/core/errors.hpp"
+#include "interp/core/visible.hpp"
+
+namespace rescheck::fuzz {
+namespace {
+
+/// The finding's own rules that its run does touch, or else the touched rule that the fewest cases cite.
+std::vector<std::string> rules_to_cite(const Case& finding, const Specimen& specimen, const Suite& suite) {
+  std::vector<std::string> cited = finding.rules;
+  std::erase_if(cited, [&](const std::string& id) { return !specimen.relies_on_rule(id); });
+  if (!cited.empty()) return cited;
+  if (specimen.relies_on.empty()) throw UserError("the program touches no rule, so it would test nothing");
+  std::map<std::string_view, std::size_t> citations;
+  for (const Case& each : suite.cases) {
+    for (const std::string& id : each.rules) ++citations[id];
+  }
+  return {std::ranges::min(specimen.relies_on, {}, [&](const std::string& id) { return citations[id]; })};
+}
+
+void refuse_duplicate(const Case& promoted, const Suite& suite) {
+  for (const Case& each : suite.cases) {
+    if (each.program != promoted.program && each.id != promoted.id) continue;
+    throw UserError(fmt::format("this is a duplicate: {} at {}:{} already has the same {}", each.id, visible(each.file),
+                                each.line,
+                                each.program == promoted.program ? "program" : "id; choose another with --name"));
+  }
+}
+
+}  // namespace
+
+std::vector<std::filesystem::path> promote(const Case& finding, const Promotion& where) {
+  const Suite suite = load_suite({where.suite}, finding.language);
+  const Specimen specimen = make_specimen(suite.rules_of(*finding.language), finding.program, true);
+  if (specimen.has_met_limit)
+    throw UserError("the reference meets a limit on this program, and no case may expect that");
+
+  Case promoted = specimen.as_case;
+  promoted.rules = rules_to_cite(finding, specimen, suite);
+  promoted.note = finding.note;
+  const std::string bytes = to_raw(finding.program);
+  std::string name = where.name.empty() ? promoted.rules.front() + "-" + fingerprint(bytes) : where.name;
+  if (where.name.empty()) std::ranges::replace(name, '.', '-');
+  if (name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") != std::string::npos || name == "rules") {
+    throw UserError(
+        fmt::format("{} cannot name a case; use lower-case letters, digits and hyphens", visible_quoted(name)));
+  }
+  promoted.id = "regressions/" + name;
+  refuse_duplicate(promoted, suite);
+
+  const std::string text = format_case_file(promoted);
+  const std::vector files = {where.suite / "regressions" / (name + ".yaml"), where.corpus / ("regression-" + name)};
+  for (const auto& file : files) create_folder(file.parent_path());
+  replace_file(files[1], bytes);
+  create_file(files[0], text);
+  return files;
+}
+
+}  // namespace rescheck::fuzz

@@ -1,0 +1,136 @@
+#include "interp/res/fast/inspection.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+#include <vector>
+
+#include "interp/res/fast/data/printing.hpp"
+
+namespace rescheck::res::fast {
+namespace {
+
+using Tag = Value::Tag;
+
+/// The last key first.
+std::vector<const Slot*> defined_slots(Table* table) {
+  std::vector<const Slot*> slots;
+  slots.reserve(table->used);
+  for (const Slot& slot : table->slots()) {
+    if (!slot.value.has(Tag::undefined)) slots.push_back(&slot);
+  }
+  std::ranges::sort(slots, std::greater(), &Slot::key);
+  return slots;
+}
+
+void print_leaf(Output& output, Value entry) {
+  if (entry.has(Tag::builtin)) return output.write(info_of(entry.builtin()).name);
+  if (entry.is_data()) return print_parts(output, {&entry, 1});
+  const Value code = Value::of(entry.list());
+  output.write(entry.has(Tag::readmode) ? "readmode" : "operator");
+  print_parts(output, entry.has(Tag::readmode) ? code.list()->values() : Values(&code, 1));
+}
+
+class Auditor {
+ public:
+  void hold(List* list) {
+    if (list != nullptr && lists_[list]++ == 0) waiting_.push_back(Value::of(list));
+  }
+
+  void hold(Value value) {
+    if (value.is_counted()) hold(value.list());
+    if (value.has(Tag::table) && tables_[value.table()]++ == 0) waiting_.push_back(value);
+  }
+
+  std::string finish() {
+    while (!waiting_.empty()) {
+      const Value next = waiting_.back();
+      waiting_.pop_back();
+      next.is_counted() ? visit(next.list()) : visit(next.table());
+    }
+    for (const auto& [list, count] : lists_) expect(list->references == count, "a list's reference count is wrong");
+    for (const auto& [table, count] : tables_) expect(table->references == count, "a table's reference count is wrong");
+    return problem_;
+  }
+
+ private:
+  void expect(bool holds, const char* problem) {
+    if (!holds) problem_ = problem;
+  }
+
+  void visit(List* list) {
+    List* owner = list->owner;
+    if (owner != list) {
+      hold(owner);
+      expect(list->offset() >= owner->first && list->offset() + list->size <= owner->last,
+             "a view shows more than its storage holds");
+      return expect(!list->is_text || Run::of(list->values()).is_text, "a view passes for a string");
+    }
+    const Values stored(list->storage() + list->first, list->storage() + list->last);
+    for (const Value item : stored) hold(item);
+    expect(list->last <= list->capacity && Run::of(stored).height <= list->height, "a list's storage is out of order");
+  }
+
+  void visit(Table* table) {
+    for (const Slot& slot : table->slots()) {
+      hold(slot.value);
+      expect(slot.key == Slot::kFree || &table->probe(slot.key) == &slot, "a slot cannot be found by its key");
+      const bool has_shape = (slot.shape != Shape::number || slot.value.is_number()) &&
+                             (slot.shape != Shape::data || slot.value.is_data()) &&
+                             (slot.shape != Shape::callable || slot.value.has(Tag::user_operator));
+      expect(has_shape, "a slot does not hold what its shape promises");
+    }
+    const auto free_slots = std::ranges::count(table->slots(), Slot::kFree, &Slot::key);
+    expect(free_slots > 0 && free_slots == table->capacity - table->used, "a table miscounts its keys");
+  }
+
+  std::unordered_map<const List*, std::uint32_t> lists_;
+  std::unordered_map<const Table*, std::uint32_t> tables_;
+  std::vector<Value> waiting_;
+  std::string problem_;
+};
+
+}  // namespace
+
+void print_state(const Machine& m, Output& output) {
+  for (std::size_t level = 0; level < m.stacks.count(); ++level) {
+    const auto [folded, unfolded] = m.stacks.parts(level);
+    print_parts(output, folded->values(), unfolded);
+  }
+  // A null stands for the end of a namespace.
+  std::vector<const Slot*> waiting;
+  const auto open = [&](Table* table) {
+    waiting.push_back(nullptr);
+    std::ranges::copy(defined_slots(table), std::back_inserter(waiting));
+  };
+  for (open(m.names.root()); !waiting.empty();) {
+    const Slot* slot = waiting.back();
+    waiting.pop_back();
+    if (slot == nullptr) {
+      output.write_char(U'}');
+      continue;
+    }
+    for (const char32_t code : {U' ', slot->key, U'='}) output.write_char(code);
+    slot->value.has(Tag::table) ? open(slot->value.table()) : print_leaf(output, slot->value);
+  }
+}
+
+std::string audit(const Machine& m, const Code* code) {
+  Auditor auditor;
+  // The heap's own reference to the empty list, and then the one that asking for it made.
+  const Held empty(m.heap, m.heap.empty());
+  auditor.hold(empty.get());
+  auditor.hold(empty.get());
+  for (std::size_t level = 0; level < m.stacks.count(); ++level) {
+    const auto [folded, unfolded] = m.stacks.parts(level);
+    auditor.hold(folded);
+    for (const Value item : unfolded) auditor.hold(item);
+  }
+  for (const Frame& frame : m.frames) {
+    for (List* list : {frame.text, frame.label, frame.readmode}) auditor.hold(list);
+  }
+  auditor.hold(Value::of(m.names.root()));
+  if (code != nullptr) code->for_each_reference([&](List* list) { auditor.hold(list); });
+  return code == nullptr || code->are_texts_intact() ? auditor.finish() : "a text changed after it was compiled";
+}
+
+}  // namespace rescheck::res::fast

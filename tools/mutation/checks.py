@@ -1,0 +1,41 @@
+"""What gets a chance to notice a mutant. Each check returns what noticed it, or None."""
+
+import json
+import re
+import subprocess
+import time
+from pathlib import Path
+
+from rebuild import ROOT
+
+
+def suite_notices(language: str, program: Path, scratch: Path) -> str | None:
+    def first_failure(*arguments: str | Path) -> str | None:
+        report = scratch / "result.json"
+        report.unlink(missing_ok=True)
+        subprocess.run([ROOT / "build/bin/rescheck", "run", "--lang", language, "--level", "may", "--jobs", "1", "--timeout", "5",
+                        "--fail-fast", "--json", report, *arguments], capture_output=True)
+        if not report.exists():
+            return "*"
+        cases = json.loads(report.read_text())["cases"]
+        return next((str(case["id"]) for case in cases if case["verdict"] not in ("pass", "skip")), None)
+
+    # The adapter finds a candidate quickly, but it also shows the kinds of errors. Only a plain command's failure counts.
+    command: list[str | Path] = ["--", program, "--engine", "reference"]
+    candidate = first_failure("--adapter", *command, "--adapter")
+    if candidate is None:
+        return None
+    killer = first_failure("--filter", candidate, *command) or first_failure(*command)
+    if killer == "*":
+        raise SystemExit("tools/mutate: the suite could not be run; see why with: tools/conform --lang " + language)
+    return killer
+
+
+def fuzzer_notices(seconds: int, program: Path, scratch: Path) -> str | None:
+    start = time.monotonic()
+    done = subprocess.run([program, f"-max_total_time={seconds}", "-seed=1", "-max_len=1024", "-len_control=0", "-timeout=5"],
+                          cwd=scratch, capture_output=True, text=True, errors="replace")
+    if done.returncode == 0:
+        return None
+    sign = re.search(r"difference \([\w ]+\)|runtime error|Sanitizer: [\w-]+|libFuzzer: [\w -]+", done.stderr)
+    return f"{sign[0] if sign else 'a crash'} after {time.monotonic() - start:.0f} s"
