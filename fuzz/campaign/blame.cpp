@@ -18,9 +18,11 @@ std::optional<std::vector<std::string>> Blame::accuse(const Finding& finding) {
   rules.resize(std::min<std::size_t>(rules.size(), is_enough ? 1 : 2));
   const bool is_repeat = std::ranges::any_of(causes_, [&](const Cause& known) {
     const bool shares_rule = std::ranges::find_first_of(known.rules, rules) != known.rules.end();
-    return known.kind == finding.difference.kind && (shares_rule || known.rules == rules);
+    // The earlier finding may have been laid at the door of a rule that only goes along with the broken one.
+    const bool was_this_all_along = is_enough && known.example.relies_on_rule(rules.front());
+    return known.kind == finding.difference.kind && (shares_rule || was_this_all_along || known.rules == rules);
   });
-  causes_.push_back({rules, finding.difference.kind});
+  causes_.push_back({rules, finding.difference.kind, finding.specimen});
   return is_repeat ? std::nullopt : std::optional(rules);
 }
 

@@ -35,6 +35,7 @@ class Blame {
   struct Cause {
     std::vector<std::string> rules;
     std::string kind;
+    Specimen example;
   };
 
   std::map<std::string, Record, std::less<>> records_;

@@ -19,7 +19,7 @@ using Clock = std::chrono::steady_clock;
 constexpr std::size_t kTasksInRound = 32;
 
 // Only one program in a batch can fail, so short batches between the long ones give errors their share of processes.
-constexpr std::array<std::uint64_t, 4> kTaskSizes = {40, 6, 6, 6};
+constexpr std::array<std::uint64_t, 4> kTaskSizes = {40, 8, 8, 8};
 
 constexpr Seconds kReductionTime(60);
 
@@ -30,6 +30,11 @@ struct Task {
   std::uint64_t beyond_level = 0;
   std::uint64_t explained = 0;
 };
+
+bool has_hung(const Task& task) {
+  return std::ranges::any_of(task.trials.differed,
+                             [](auto& each) { return each.difference.kind.starts_with("timeout"); });
+}
 
 class CampaignRunner {
  public:
@@ -46,9 +51,15 @@ class CampaignRunner {
       run_in_parallel(tasks.size(), examiners_.size(), [&] {
         return [&, examiner = &examiners_[workers++]](std::size_t index) {
           perform(tasks[index], *examiner);
-          return !is_over();
+          return !is_over() && !has_hung(tasks[index]);
         };
       });
+      // Hangs are slow, so the first ends its round. What other jobs got done beyond it does not count.
+      const auto hung = std::ranges::find_if(tasks, has_hung);
+      if (hung != tasks.end()) {
+        generated_ = hung->first_program + hung->size;
+        tasks.erase(hung + 1, tasks.end());
+      }
       for (const Task& task : tasks) count(task);
       campaign_.on_progress(progress_);
       investigate(tasks);
@@ -61,10 +72,8 @@ class CampaignRunner {
   [[nodiscard]] bool is_over() const { return is_out_of_time() || (campaign_.fail_fast && progress_.findings > 0); }
 
   std::vector<Task> plan_round() {
-    // The first rounds are short, for a target that fails at once and slowly.
-    const std::size_t count = std::min(kTasksInRound, std::size_t{8} << std::min<std::size_t>(rounds_++, 2));
     std::vector<Task> tasks;
-    while (tasks.size() < count && generated_ < campaign_.runs) {
+    while (tasks.size() < kTasksInRound && generated_ < campaign_.runs) {
       tasks.push_back(
           {generated_, std::min(kTaskSizes.at(tasks.size() % kTaskSizes.size()), campaign_.runs - generated_)});
       generated_ += tasks.back().size;
@@ -78,8 +87,7 @@ class CampaignRunner {
     };
     const bool is_batched = implementation_.kind == Implementation::Kind::command && dialect_.separator;
     Batch batch(rules_.language(), examiner, [&](const Specimen& each) { return !blame_.explains(each); });
-    std::size_t hangs = 0;
-    for (std::uint64_t index = 0; index < task.size && hangs == 0 && !is_out_of_time(); ++index) {
+    for (std::uint64_t index = 0; index < task.size && !has_hung(task) && !is_out_of_time(); ++index) {
       Choices choices(campaign_.seed, task.first_program + index);
       std::optional<Specimen> specimen = examiner.admit(dialect_.generate(choices, allows));
       if (!specimen) {
@@ -90,8 +98,6 @@ class CampaignRunner {
         batch.add(*specimen);
       } else {
         task.trials.try_one(examiner, std::move(*specimen));
-        hangs = std::ranges::count_if(task.trials.differed,
-                                      [](auto& each) { return each.difference.kind.starts_with("timeout"); });
       }
     }
     batch.run(task.trials);
@@ -146,7 +152,6 @@ class CampaignRunner {
   std::set<std::string> unreproducible_kinds_;
   Progress progress_;
   std::uint64_t generated_ = 0;
-  std::size_t rounds_ = 0;
 };
 
 }  // namespace

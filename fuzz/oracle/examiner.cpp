@@ -14,7 +14,7 @@
 namespace rescheck::fuzz {
 namespace {
 
-constexpr Limits kSpecimenLimits = fuzzing_limits(100'000);
+constexpr Limits kSpecimenLimits = fuzzing_limits(kSpecimenSteps);
 
 Comparison from_result(const CaseResult& result) {
   if (result.verdict == Verdict::skip) return {Agreement::not_comparable};
@@ -30,6 +30,11 @@ Comparison from_result(const CaseResult& result) {
   }
   if (expected.error) return difference("kind of error", describe_difference(*expected.error, actual.fault.kind));
   return difference("result", "wrong final stack: " + describe_difference(*expected.stack, actual.stack.value_or("")));
+}
+
+bool is_light(const Specimen& specimen) {
+  const Limits light = {.steps = 2000, .depth = 100, .memory_bytes = 32 * 1024};
+  return specimen.as_case.language->reference().run(specimen.program(), {.limits = light}).status != Status::limit;
 }
 
 // A comparison travels as an outcome: agreement as `finished`, a difference as `error`, and neither as `limit`.
@@ -71,11 +76,11 @@ bool Specimen::relies_on_rule(std::string_view id) const {
   return std::ranges::binary_search(relies_on, id, std::less());
 }
 
-Specimen make_specimen(const RuleBook& rules, Program program, bool wants_stack) {
+Specimen make_specimen(const RuleBook& rules, Program program, bool wants_stack, std::uint64_t steps) {
   RunRecord record;
   Outcome outcome = rules.language().reference().run(
       program,
-      {.limits = kSpecimenLimits, .wants_stack = wants_stack, .poll = throw_if_interrupted, .record = &record});
+      {.limits = fuzzing_limits(steps), .wants_stack = wants_stack, .poll = throw_if_interrupted, .record = &record});
   Specimen specimen = {{}, {record.rules.begin(), record.rules.end()}, outcome.status == Status::limit};
   Case& each = specimen.as_case;
   each.language = &rules.language();
@@ -108,13 +113,13 @@ Examiner::Examiner(const Implementation& implementation, const RuleBook& rules, 
   comparer_process_ = std::move(make_targets(comparer_, rules.language()).front());
 }
 
-std::optional<Specimen> Examiner::admit(const Program& program) const {
+std::optional<Specimen> Examiner::admit(const Program& program, std::uint64_t steps) const {
   const auto binds = [&](const std::string& id) {
     return rules_.binds(id, implementation_.level, implementation_.without);
   };
   // Writing the final stack down has rules of its own, and without them the output may still count.
   for (const bool wants_stack : {true, false}) {
-    Specimen specimen = make_specimen(rules_, program, wants_stack);
+    Specimen specimen = make_specimen(rules_, program, wants_stack, steps);
     if (std::ranges::all_of(specimen.relies_on, binds)) return specimen;
     if (!specimen.as_case.expected.stack) break;
   }
@@ -123,8 +128,11 @@ std::optional<Specimen> Examiner::admit(const Program& program) const {
 
 Comparison Examiner::examine(const Specimen& specimen) {
   if (!third_party_) return from_outcome(comparer_process_->run({specimen.program()}));
-  return specimen.has_met_limit ? Comparison{Agreement::not_comparable}
-                                : from_result(third_party_->run(specimen.as_case));
+  if (specimen.has_met_limit) return {Agreement::not_comparable};
+  const CaseResult result = third_party_->run(specimen.as_case);
+  // An interpreter may have limits of its own. One that loops by mistake will do so on some light program too.
+  if (result.verdict == Verdict::limit && !is_light(specimen)) return {Agreement::not_comparable};
+  return from_result(result);
 }
 
 void serve_comparisons(const Language& language, const std::string& engine, bool is_thorough, Input& requests) {

@@ -11,6 +11,8 @@
 
 namespace rescheck::fuzz {
 
+inline constexpr std::uint64_t kSpecimenSteps = 100'000;
+
 /// A program as a case, with what the reference does for its expectation.
 struct Specimen {
   Case as_case;
@@ -24,7 +26,7 @@ struct Specimen {
 };
 
 /// The level and features are those that the run relied on. The final stack is expected only when it is wanted.
-Specimen make_specimen(const RuleBook& rules, Program program, bool wants_stack);
+Specimen make_specimen(const RuleBook& rules, Program program, bool wants_stack, std::uint64_t steps = kSpecimenSteps);
 
 /// Compares one implementation with the reference, for one thread. Both arguments must outlive it.
 class Examiner {
@@ -34,7 +36,7 @@ class Examiner {
   Examiner(const Implementation& implementation, const RuleBook& rules, bool is_thorough);
 
   /// Nothing when the implementation is free to differ on this program.
-  [[nodiscard]] std::optional<Specimen> admit(const Program& program) const;
+  [[nodiscard]] std::optional<Specimen> admit(const Program& program, std::uint64_t steps = kSpecimenSteps) const;
 
   /// What kind of difference there is says nothing about the program's size, so the reducer can hold it fixed.
   Comparison examine(const Specimen& specimen);

@@ -2,9 +2,23 @@
 
 #include <fmt/core.h>
 
+#include "fuzz/oracle/differential.hpp"
 #include "fuzz/reduce/reducer.hpp"
 
 namespace rescheck::fuzz {
+namespace {
+
+/// Many candidates loop for ever, and nothing is gained by running one far longer than the program that it came from.
+std::uint64_t ample_steps(const Specimen& specimen) {
+  for (std::uint64_t steps = 100; !specimen.has_met_limit && 2 * steps < kSpecimenSteps; steps *= 2) {
+    const RunOptions options = {.limits = fuzzing_limits(steps), .wants_stack = false};
+    if (specimen.as_case.language->reference().run(specimen.program(), options).status != Status::limit)
+      return 2 * steps;
+  }
+  return kSpecimenSteps;
+}
+
+}  // namespace
 
 Finding reduce_finding(Examiner& examiner, Finding finding, Seconds patience,
                        const std::function<bool(const Specimen&)>& is_off_limits) {
@@ -15,8 +29,9 @@ Finding reduce_finding(Examiner& examiner, Finding finding, Seconds patience,
   if (!finding.is_reproducible) return finding;
 
   Finding reduced = finding;
+  std::uint64_t steps = ample_steps(finding.specimen);
   const auto is_interesting = [&](const Program& program) {
-    std::optional<Specimen> specimen = examiner.admit(program);
+    std::optional<Specimen> specimen = examiner.admit(program, steps);
     // Most candidates break the program, and the reference can tell that without the target.
     const auto way_of_ending = [](const Specimen& each) {
       return std::pair(each.has_met_limit, each.as_case.expected.error.has_value());
@@ -26,6 +41,7 @@ Finding reduce_finding(Examiner& examiner, Finding finding, Seconds patience,
     Comparison comparison = examiner.examine(*specimen);
     if (comparison.kind != finding.difference.kind) return false;
     reduced = {std::move(*specimen), std::move(comparison)};
+    steps = ample_steps(reduced.specimen);
     return true;
   };
   const auto deadline = std::chrono::steady_clock::now() + patience;

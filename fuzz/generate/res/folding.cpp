@@ -53,7 +53,7 @@ std::vector<std::string> fold_constants(std::string_view code) {
       const std::string part(code.substr(start, length));
       if (!is_utf8(part)) continue;
       const Outcome outcome = language().reference().run(
-          {part, "", {}}, {.limits = {.steps = 5000, .memory_bytes = kMebibyte, .output_bytes = 2000}});
+          {part, "", {}}, {.limits = {.steps = 2000, .memory_bytes = kMebibyte, .output_bytes = 2000}});
       if (outcome.fault.kind == "stack-underflow" || outcome.status == Status::limit) break;
       if (!outcome.stack) continue;
       const std::string literals = literals_for(*outcome.stack);

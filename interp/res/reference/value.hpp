@@ -7,7 +7,7 @@
 
 #include "interp/core/memory_meter.hpp"
 #include "interp/core/outcome.hpp"
-#include "interp/res/reference/shared.hpp"
+#include "interp/core/shared.hpp"
 
 namespace rescheck::res::reference {
 

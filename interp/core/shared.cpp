@@ -1,8 +1,8 @@
-#include "interp/res/reference/shared.hpp"
+#include "interp/core/shared.hpp"
 
 #include <vector>
 
-namespace rescheck::res::reference {
+namespace rescheck {
 
 void free_without_recursion(std::shared_ptr<const void> last_owner) {
   thread_local std::vector<std::shared_ptr<const void>>* waiting = nullptr;
@@ -21,4 +21,4 @@ void free_without_recursion(std::shared_ptr<const void> last_owner) {
   waiting = nullptr;
 }
 
-}  // namespace rescheck::res::reference
+}  // namespace rescheck

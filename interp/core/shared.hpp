@@ -5,7 +5,7 @@
 
 #include "interp/core/memory_meter.hpp"
 
-namespace rescheck::res::reference {
+namespace rescheck {
 
 /// Frees an object, and queues whatever that frees in turn, so that no depth of nesting can overflow the native stack.
 void free_without_recursion(std::shared_ptr<const void> last_owner);
@@ -37,4 +37,4 @@ class Shared {
   std::shared_ptr<T> object_;
 };
 
-}  // namespace rescheck::res::reference
+}  // namespace rescheck
