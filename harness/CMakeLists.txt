@@ -4,7 +4,7 @@ foreach(asset page.css page.js)
   file(CONFIGURE OUTPUT ${asset}.inc CONTENT "R\"asset(\n@content@)asset\"\n" @ONLY)
 endforeach()
 
-rescheck_library(rescheck_harness system suite target run report)
+rescheck_library(rescheck_harness system protocol suite target run report)
 target_include_directories(rescheck_harness PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(rescheck_harness
   PUBLIC rescheck_interp Threads::Threads

@@ -7,7 +7,7 @@
 
 /// The one place that names the languages, the default first. Each has `rescheck::NAME::language()` under interp/NAME,
 /// and `rescheck::NAME::dialect()` under fuzz/generate/NAME.
-#define RESCHECK_LANGUAGES(X) X(res)
+#define RESCHECK_LANGUAGES(X) X(res) X(stackstream) X(ulang) X(rufunge)
 
 namespace rescheck {
 

@@ -10,7 +10,7 @@ foreach(rule_file IN LISTS rule_files)
   cmake_path(GET folder FILENAME language)
   rescheck_program(${language} interpreter.cpp rescheck_interpreter_main)
   add_dependencies(programs ${language})
-  target_compile_definitions(${language} PRIVATE RESCHECK_LANGUAGE="${language}")
+  target_compile_definitions(${language} PRIVATE RESCHECK_LANGUAGE=${language})
   # It uses little of the harness, and should not pay at each start for loading the rest's libraries.
   target_link_options(${language} PRIVATE LINKER:--as-needed)
   if(RESCHECK_TESTS)

@@ -8,7 +8,7 @@
 #include "fuzz/oracle/invariants.hpp"
 #include "harness/system/files.hpp"
 #include "harness/system/signals.hpp"
-#include "harness/target/adapter_server.hpp"
+#include "harness/protocol/adapter_server.hpp"
 #include "interp/core/visible.hpp"
 
 namespace rescheck::fuzz {
@@ -118,7 +118,9 @@ std::optional<Specimen> Examiner::admit(const Program& program, std::uint64_t st
     return rules_.binds(id, implementation_.level, implementation_.without);
   };
   // Writing the final stack down has rules of its own, and without them the output may still count.
-  for (const bool wants_stack : {true, false}) {
+  const bool may_show_stack =
+      implementation_.kind != Implementation::Kind::command || !rules_.language().stack_probes.empty();
+  for (const bool wants_stack : {may_show_stack, false}) {
     Specimen specimen = make_specimen(rules_, program, wants_stack, steps);
     if (std::ranges::all_of(specimen.relies_on, binds)) return specimen;
     if (!specimen.as_case.expected.stack) break;

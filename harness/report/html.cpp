@@ -144,10 +144,10 @@ std::string render_html(const Result& result) {
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
 <title>Conformance report</title><style>{}</style></head>
-<body><h1>Conformance report</h1><p id="summary">{} <span class="sentence">(rescheck {})</span></p>
+<body><h1>Conformance report</h1><p id="summary">{} <span class="sentence">({})</span></p>
 {}<script>{}</script></body></html>
 )",
-                     kPageStyle, result.summary().line(), escape_markup(result.runs.front().version), sections,
+                     kPageStyle, result.summary().line(), escape_markup(result.versions()), sections,
                      kPageScript);
 }
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "harness/target/json_bytes.hpp"
+#include "harness/protocol/json_bytes.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/visible.hpp"
 
@@ -98,6 +98,7 @@ CaseResult read_case_result(const Json& object) {
 Json write_run(const RunInfo& run) {
   return {{"implementation", run.implementation},
           {"version", run.version},
+          {"suite_version", run.suite_version},
           {"level", to_string(run.level)},
           {"without", run.without},
           {"shard", fmt::format("{}/{}", run.shard.index, run.shard.count)},
@@ -108,6 +109,7 @@ Json write_run(const RunInfo& run) {
 RunInfo read_run(const Json& object) {
   return {.implementation = object.at("implementation"),
           .version = object.at("version"),
+          .suite_version = object.at("suite_version"),
           .level = read_named(object, "level", parse_level),
           .without = object.at("without"),
           .shard = parse_shard(object.at("shard").get<std::string>()),

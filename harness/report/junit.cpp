@@ -54,6 +54,9 @@ std::string render_junit(const Result& result) {
   for (const std::string& name : result.implementations()) {
     pugi::xml_node suite = root.append_child("testsuite");
     set_text(suite, "name", name);
+    const pugi::xml_node versions = suite.append_child("properties").append_child("property");
+    set_text(versions, "name", "versions");
+    set_text(versions, "value", result.versions());
     for (const CaseResult& each : result.cases) {
       if (each.implementation == name) add_case(suite, result, each);
     }

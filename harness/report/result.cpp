@@ -1,8 +1,11 @@
 #include "harness/report/result.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
+
+#include "interp/core/version.hpp"
 
 namespace rescheck {
 namespace {
@@ -44,6 +47,12 @@ Summary Result::summary() const {
   Summary counts;
   for (const CaseResult& each : cases) counts.add(each.verdict);
   return counts;
+}
+
+std::string Result::versions() const {
+  std::set<std::string> all;
+  for (const RunInfo& run : runs) all.insert(describe_versions("rescheck", run.version, run.suite_version));
+  return fmt::format("{}", fmt::join(all, "; "));
 }
 
 bool Result::is_success() const {

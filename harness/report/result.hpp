@@ -57,6 +57,7 @@ struct CaseResult {
 struct RunInfo {
   std::string implementation;
   std::string version;
+  std::string suite_version;
   Level level = Level::may;
   std::vector<std::string> without;
   Shard shard;
@@ -93,6 +94,8 @@ struct Result {
 
   [[nodiscard]] Summary summary() const;
   [[nodiscard]] bool is_success() const;
+  /// Which rescheck and which suite gave it. Merged results may name several.
+  [[nodiscard]] std::string versions() const;
   [[nodiscard]] std::vector<std::string> implementations() const;
   /// The implementation must be one of those above.
   [[nodiscard]] const RunInfo& first_run_of(std::string_view implementation) const;

@@ -52,7 +52,7 @@ std::string render_tap(const Result& result) {
       tests += fmt::format("not ok {} - {}\n", ++count, tap_description(prefix + problem));
     }
   }
-  return fmt::format("TAP version 13\n1..{}\n{}", count, tests);
+  return fmt::format("TAP version 13\n1..{}\n# {}\n{}", count, visible(result.versions()), tests);
 }
 
 }  // namespace rescheck

@@ -90,8 +90,6 @@ CaseResult CaseRunner::run(const Case& each) {
 }
 
 CaseRunner::Trial CaseRunner::try_on(Target& target, const Case& each, const ReferenceRun& reference) {
-  if (std::string obstacle = target.obstacle(each.program); !obstacle.empty())
-    return {{Verdict::skip, std::move(obstacle)}};
   if (each.expected.stack && !target.shows_stack()) return try_with_probe(target, each, reference);
   return execute(target, each, reference, nullptr);
 }
@@ -132,6 +130,8 @@ bool CaseRunner::probe_works(Target& target, const StackProbe& probe) {
 
 CaseRunner::Trial CaseRunner::execute(Target& target, const Case& each, const ReferenceRun& reference,
                                       const ProbedProgram* probed) {
+  const Program& program = probed != nullptr ? probed->program : each.program;
+  if (std::string obstacle = target.obstacle(program); !obstacle.empty()) return {{Verdict::skip, std::move(obstacle)}};
   const Habits& habits = implementation_.habits;
   Expectation expected = each.expected;
   if (probed == nullptr && !target.shows_stack()) expected.stack.reset();
@@ -141,7 +141,7 @@ CaseRunner::Trial CaseRunner::execute(Target& target, const Case& each, const Re
       expected.stack->append(probed->record.print_ends.size() - reference.record.print_ends.size(), '\n');
   }
   const std::string stack = expected.stack.value_or("");
-  Outcome actual = target.run({.program = probed != nullptr ? probed->program : each.program,
+  Outcome actual = target.run({.program = program,
                                .wants_stack = expected.stack && probed == nullptr,
                                .expected_bytes = expected.output.size() + stack.size()});
   if (habits.newline_at_exit && actual.output.ends_with('\n') &&

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "harness/suite/base64.hpp"
+#include "harness/protocol/base64.hpp"
 #include "harness/suite/case_file.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/utf8.hpp"

@@ -9,8 +9,9 @@
 #include <map>
 #include <sstream>
 
-#include "harness/suite/base64.hpp"
+#include "harness/protocol/base64.hpp"
 #include "interp/core/errors.hpp"
+#include "interp/core/lookalikes.hpp"
 #include "interp/core/source.hpp"
 #include "interp/core/utf8.hpp"
 #include "interp/core/visible.hpp"
@@ -48,6 +49,17 @@ bool is_quote_closed(std::string_view from_quote) {
   return false;
 }
 
+/// Refuses a pasted character where YAML's own syntax was meant: at either end of some unquoted text, or after a `:` or
+/// a `-`.
+void refuse_lookalikes(std::string_view unquoted, std::string_view file, std::size_t line) {
+  const std::u32string text = to_utf32(unquoted);
+  for (std::size_t index = 0; index < text.size(); ++index) {
+    const bool is_syntax = index == 0 || index + 1 == text.size() || text[index - 1] == ':' || text[index - 1] == '-';
+    const auto lookalike = is_syntax ? describe_lookalike(text[index]) : std::nullopt;
+    if (lookalike) fail_at(file, line, fmt::format("this line holds {}; or else quote the text", *lookalike));
+  }
+}
+
 /// Builds our own tree, since yaml-cpp's hides how a scalar was written and puts no bound on aliases.
 class TreeBuilder final : public YAML::EventHandler {
  public:
@@ -83,6 +95,7 @@ class TreeBuilder final : public YAML::EventHandler {
     } else {
       node.text = with_escapes_repaired(value);
       node.is_verbatim = is_quoted || source.starts_with('|') || source.starts_with('>');
+      if (!node.is_verbatim) refuse_lookalikes(node.text, file_, node.line);
     }
     add(std::move(node), anchor);
   }
@@ -161,6 +174,10 @@ void refuse_control_chars(std::string_view text, std::string_view file) {
   for (std::size_t number = 1; number <= line_of(error.mark) && std::getline(lines, line); ++number) {
     const std::size_t start = std::min(line.find_first_not_of(" -"), line.size());
     if (line[start] == '\t') fail_at(file, number, "YAML does not allow a tab as indentation; use spaces");
+    const std::size_t value = std::min(line.find_first_not_of(' ', line.find(':') + 1), line.size());
+    for (const std::size_t at : {start, value}) {
+      if (at < line.size()) refuse_lookalikes(line.substr(at, decode_first(line.substr(at)).length), file, number);
+    }
     if (line.compare(start, 5, "code:") != 0) continue;
     const char first = line[std::min(line.find_first_not_of(' ', start + 5), line.size())];
     const bool is_unquoted = first != '\0' && std::string_view("'\"|>!").find(first) == std::string_view::npos;

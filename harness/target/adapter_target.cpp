@@ -4,7 +4,7 @@
 
 #include "harness/system/shell.hpp"
 #include "harness/system/signals.hpp"
-#include "harness/target/adapter_protocol.hpp"
+#include "harness/protocol/adapter_protocol.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/visible.hpp"
 

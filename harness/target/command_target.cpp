@@ -1,6 +1,7 @@
 #include "harness/target/command_target.hpp"
 
 #include "harness/suite/case.hpp"
+#include "harness/suite/reference_run.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/source.hpp"
 #include "interp/core/visible.hpp"
@@ -31,6 +32,7 @@ Outcome outcome_of_exit(const ExitStatus& exit) {
 
 CommandTarget::CommandTarget(const Implementation& implementation, const Language& language)
     : implementation_(implementation),
+      language_(language),
       program_file_(folder_.path() / program_file_name(language)),
       command_(implementation.command) {
   bool names_file = false;
@@ -42,10 +44,13 @@ std::string CommandTarget::obstacle(const Program& program) const {
   if (implementation_.habits.program_on_stdin && !program.input.empty()) {
     return "the program takes up standard input, so there is no room for the case's input";
   }
-  if (decode_program(program.code, "code").code != program.code) {
-    return "a program file cannot be trusted to carry a byte-order mark, a leading #! or CR LF";
-  }
-  return {};
+  Program tidied = program;
+  tidied.code = decode_program(program.code, "code", language_.encoding).code;
+  if (tidied == program) return {};
+  const Outcome whole = ReferenceRun(language_, program, false).outcome;
+  const Outcome other = ReferenceRun(language_, tidied, false).outcome;
+  if (whole.status == other.status && whole.output == other.output) return {};
+  return "it depends on a byte-order mark, a leading #!, CR LF or a final newline, which a file's reader may drop";
 }
 
 void CommandTarget::write_files(const Program& program) const {

@@ -19,6 +19,7 @@ class CommandTarget final : public Target {
   void write_files(const Program& program) const;
 
   const Implementation& implementation_;
+  const Language& language_;
   TemporaryFolder folder_;
   std::filesystem::path program_file_;
   Command command_;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "interp/core/lookalikes.hpp"
 #include "interp/core/utf8.hpp"
 #include "interp/core/visible.hpp"
 
@@ -30,12 +31,23 @@ std::string line_with_caret(std::u32string_view text, std::size_t offset) {
 std::string labelled_blocks(const Fault& fault) {
   std::string lines;
   for (const std::string& label : fault.labels) {
-    lines += fmt::format("  in the block labelled {}\n", visible_quoted(clipped(label, kMaxNameBytes)));
+    lines += fmt::format("  in the {} {}\n", fault.label_noun, visible_quoted(clipped(label, kMaxNameBytes)));
   }
   if (fault.label_count > fault.labels.size()) {
-    lines += fmt::format("  in {} more labelled blocks\n", fault.label_count - fault.labels.size());
+    lines += fmt::format("  and in {} more\n", fault.label_count - fault.labels.size());
   }
   return lines;
+}
+
+/// A pasted character often shows only as an error further on, so the rest of the line is searched too.
+std::string note_on_lookalike(std::u32string_view line, std::size_t offset) {
+  for (std::size_t passed = 0; passed < line.size(); ++passed) {
+    const std::size_t index = (offset + passed) % line.size();
+    if (const auto lookalike = describe_lookalike(line[index])) {
+      return fmt::format("  column {} holds {}\n", index + 1, *lookalike);
+    }
+  }
+  return {};
 }
 
 }  // namespace
@@ -68,8 +80,10 @@ std::string Diagnostics::describe(const Fault& fault) const {
     const std::size_t line = line_of(fault.origin);
     const std::size_t start = line_starts_[line];
     const std::size_t end = line + 1 < line_starts_.size() ? line_starts_[line + 1] : text_.size();
-    return fmt::format("{}:{}: {}{}{}", name_, line_and_column(fault.origin), headline,
-                       line_with_caret(text_.substr(start, end - start), fault.origin - start), labelled_blocks(fault));
+    const std::u32string text = text_.substr(start, end - start);
+    return fmt::format("{}:{}: {}{}{}{}", name_, line_and_column(fault.origin), headline,
+                       line_with_caret(text, fault.origin - start), labelled_blocks(fault),
+                       fault.kind == "limit" ? "" : note_on_lookalike(text, fault.origin - start));
   }
   std::string place;
   if (!fault.block.empty()) {

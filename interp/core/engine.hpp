@@ -24,8 +24,8 @@ struct TraceStep {
   std::size_t depth;
   std::string text;
   /// The top of the stack, within the two bounds above.
-  std::string stack;
-  std::size_t items_left_out;
+  std::string stack = {};
+  std::size_t items_left_out = 0;
 };
 
 /// The world as a session sees it. Everything here must outlive the session.
@@ -39,6 +39,10 @@ struct Environment {
   RunRecord* record = nullptr;
   /// What lies beside a program that is not on disk.
   std::span<const Program::File> files = {};
+  /// The folders on disk that a program may load modules from, in order. They come after `files`.
+  std::span<const std::string> module_roots = {};
+  /// For a language with a random operator.
+  std::uint32_t seed = 0;
 };
 
 struct Ending {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "interp/core/engine.hpp"
+#include "interp/core/source.hpp"
 
 namespace rescheck {
 
@@ -33,6 +34,10 @@ struct Language {
   /// In order of preference. The harness checks on the reference which of them suit a program.
   std::vector<StackProbe> stack_probes;
   SmokeTest smoke_test;
+  Encoding encoding = Encoding::text;
+  /// Whether its engines heed `Environment::module_roots` and `Environment::seed`.
+  bool has_modules = false;
+  bool has_chance = false;
 
   [[nodiscard]] const Engine& reference() const { return engines.back(); }
 

@@ -2,7 +2,9 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <memory>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -78,5 +80,10 @@ struct Metered {
 
 template <class T>
 using MeteredVector = std::vector<T, Metered<T>>;
+
+template <class Key, class T>
+using MeteredMap = std::map<Key, T, std::less<>, Metered<std::pair<const Key, T>>>;
+
+using MeteredString = std::basic_string<char, std::char_traits<char>, Metered<char>>;
 
 }  // namespace rescheck

@@ -39,6 +39,13 @@ struct Fault {
   /// The innermost labelled blocks under way, innermost first, and how many there are in all.
   std::vector<std::string> labels;
   std::size_t label_count = 0;
+  /// What the language calls a block with a label. Always a literal.
+  std::string_view label_noun = "block labelled";
+
+  /// Adds the next label on the way out.
+  void add_label(std::string_view label) {
+    if (++label_count <= kMaxLabels) labels.emplace_back(label);
+  }
 };
 
 /// What is given to a target.

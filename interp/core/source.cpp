@@ -75,22 +75,23 @@ void require_utf8(std::string_view text, std::string_view name) {
                   visible(name), line, column, static_cast<unsigned char>(text[valid.size()])));
 }
 
-std::string decode_text(std::string_view bytes, std::string_view name) {
+std::string decode_text(std::string_view bytes, std::string_view name, Encoding encoding) {
   if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
     return with_lf_line_ends(from_utf16(bytes.substr(2), bytes.front() == '\xFE', name));
   }
   if (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
-  require_utf8(bytes, name);
+  if (encoding == Encoding::text) require_utf8(bytes, name);
   return with_lf_line_ends(bytes);
 }
 
-Source decode_program(std::string_view bytes, const std::string& name) {
-  Source source{name, decode_text(bytes, name)};
+Source decode_program(std::string_view bytes, const std::string& name, Encoding encoding) {
+  Source source{name, decode_text(bytes, name, encoding)};
   if (source.code.starts_with("#!")) {
     const std::size_t line_end = source.code.find('\n');
     source.code.erase(0, line_end == std::string::npos ? line_end : line_end + 1);
     source.first_line = 2;
   }
+  if (encoding == Encoding::text && source.code.ends_with('\n')) source.code.pop_back();
   return source;
 }
 

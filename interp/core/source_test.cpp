@@ -35,6 +35,15 @@ TEST(Source, TheShebangLineIsSkippedButStillCounted) {
   EXPECT_EQ(decode_program("#!res", "f").code, "");
 }
 
+TEST(Source, OneFinalNewlineIsNoPartOfAProgram) {
+  EXPECT_EQ(decode_program("!P\r\n", "f").code, "!P");
+  EXPECT_EQ(decode_program("'\n\n", "f").code, "'\n");
+}
+
+TEST(Source, AProgramOfBytesKeepsThemAll) {
+  EXPECT_EQ(decode_program("\xEF\xBB\xBF\xE9\r\n", "f", Encoding::bytes).code, "\xE9\n");
+}
+
 TEST(Source, AnEndlessFileIsRefused) {
   EXPECT_THAT([] { read_file("/dev/zero", kMebibyte); }, ThrowsMessage<UserError>(HasSubstr("limit of 1 MiB")));
 }

@@ -24,6 +24,12 @@ std::size_t valid_utf8_length(std::string_view bytes) {
   return static_cast<std::size_t>(utf8::find_invalid(bytes.begin(), bytes.end()) - bytes.begin());
 }
 
+std::size_t count_chars(std::string_view bytes) {
+  std::size_t count = 0;
+  for (; !bytes.empty(); ++count) bytes.remove_prefix(decode_first(bytes).length);
+  return count;
+}
+
 std::u32string to_utf32(std::string_view bytes) {
   std::u32string text;
   text.reserve(bytes.size());

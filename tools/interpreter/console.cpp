@@ -6,9 +6,8 @@
 
 namespace rescheck {
 
-Console::Console(const Limits& limits, Poll interrupt)
-    : interrupt_(std::move(interrupt)),
-      input_([this] { return read_some(); }),
+Console::Console(const Limits& limits)
+    : input_([this] { return read_some(); }),
       output_(limits.output_bytes, [this](std::string_view bytes) { write_out(bytes); }),
       environment_{.input = input_, .output = output_, .limits = limits, .poll = [this] { poll(); }} {}
 

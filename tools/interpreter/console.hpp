@@ -11,8 +11,10 @@ namespace rescheck {
 /// Connects a session to the process's standard input and output.
 class Console {
  public:
+  explicit Console(const Limits& limits);
+
   /// `interrupt` is polled during a run and when a signal cuts a read short. It may throw `Stop`.
-  explicit Console(const Limits& limits, Poll interrupt = {});
+  void watch_for(Poll interrupt) { interrupt_ = std::move(interrupt); }
 
   Environment& environment() { return environment_; }
 

@@ -4,13 +4,13 @@
 
 #include <CLI/CLI.hpp>
 #include <charconv>
+#include <filesystem>
 
-#include "harness/target/adapter_server.hpp"
+#include "harness/protocol/adapter_server.hpp"
 #include "interp/core/diagnostic.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/version.hpp"
 #include "interp/core/visible.hpp"
-#include "interp/languages.hpp"
 #include "tools/interpreter/console.hpp"
 #include "tools/interpreter/repl.hpp"
 
@@ -24,6 +24,8 @@ struct InterpreterOptions {
   std::optional<std::string> code;
   std::string engine;
   Limits limits;
+  std::vector<std::string> module_roots;
+  std::uint32_t seed = 0;
   bool show_stack = false;
   bool trace = false;
   bool adapter = false;
@@ -65,8 +67,15 @@ void declare_options(CLI::App& app, const Language& language, InterpreterOptions
   add_limit(app, "--max-depth", options.limits.depth, 1, "Limit how many blocks are under way at once");
   add_limit(app, "--max-memory", options.limits.memory_bytes, kMebibyte, "Limit the memory");
   add_limit(app, "--max-output", options.limits.output_bytes, kMebibyte, "Limit the output");
+  if (language.has_modules) {
+    app.add_option("--module-path", options.module_roots, "Look for modules here, after the program's folder; can be repeated")
+        ->type_name("DIR")
+        ->allow_extra_args(false)
+        ->check(CLI::ExistingDirectory.description(""));
+  }
+  if (language.has_chance) app.add_option("--seed", options.seed, "Decides the random choices")->type_name("N")->capture_default_str();
   app.add_flag("--adapter", options.adapter, "Speak rescheck's adapter protocol")->excludes(file, code);
-  app.set_version_flag("--version", fmt::format("{} {}", language.name, version()));
+  app.set_version_flag("--version", describe_versions(language.name));
   app.footer(fmt::format(
       "A limit can be `none`.\n"
       "Exit status: 0 finished, 1 error in the program, 2 bad usage or unreadable file, 3 limit reached.\n\n"
@@ -74,14 +83,13 @@ void declare_options(CLI::App& app, const Language& language, InterpreterOptions
       language.name, language.smoke_test.code));
 }
 
-Source load_source(const InterpreterOptions& options) {
-  if (options.file) return decode_program(read_file(*options.file), *options.file);
-  require_utf8(*options.code, "-e");
+Source load_source(const Language& language, const InterpreterOptions& options) {
+  if (options.file) return decode_program(read_file(*options.file), *options.file, language.encoding);
+  if (language.encoding == Encoding::text) require_utf8(*options.code, "-e");
   return {"-e", *options.code};
 }
 
-ExitCode run_source(const Engine& engine, const Source& source, const InterpreterOptions& options) {
-  Console console(options.limits);
+ExitCode run_source(const Engine& engine, Console& console, const Source& source, const InterpreterOptions& options) {
   std::optional<Diagnostics> tracer;
   if (options.trace) {
     tracer.emplace(source);
@@ -112,28 +120,34 @@ ExitCode run_interpreter(const Language& language, int argc, char** argv) {
     return app.exit(error) == 0 ? kFinished : kBadUsage;
   }
   const Engine& engine = language.engine(options.engine);
-  if (options.file || options.code) return run_source(engine, load_source(options), options);
+  if (options.file) {
+    const std::filesystem::path folder = std::filesystem::path(*options.file).remove_filename() / ".";
+    options.module_roots.insert(options.module_roots.begin(), folder.string());
+  }
+  Console console(options.limits);
+  console.environment().module_roots = options.module_roots;
+  console.environment().seed = options.seed;
+  if (options.file || options.code) return run_source(engine, console, load_source(language, options), options);
   if (options.adapter) {
-    Console console(options.limits);
     const auto run = [&](const Request& request) {
       return engine.run(request.program, {.limits = options.limits, .wants_stack = request.wants_stack});
     };
     serve_adapter(language, run, console.environment().input);
   } else {
-    run_repl(language, engine, options.limits, options.trace);
+    run_repl(language, engine, console, options.trace);
   }
   return kFinished;
 }
 
 }  // namespace
 
-int interpreter_main(std::string_view language_name, int argc, char** argv) {
+int interpreter_main(const Language& language, int argc, char** argv) {
   const auto complain = [&](ExitCode code, std::string_view message) {
-    std::fputs(fmt::format("{}: {}\n", language_name, message).c_str(), stderr);
+    std::fputs(fmt::format("{}: {}\n", language.name, message).c_str(), stderr);
     return code;
   };
   try {
-    return run_interpreter(language_named(language_name), argc, argv);
+    return run_interpreter(language, argc, argv);
   } catch (const UserError& error) {
     return complain(kBadUsage, error.what());
   } catch (const LimitReached& limit) {

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <string_view>
+#include "interp/core/language.hpp"
 
 namespace rescheck {
 
 /// The whole of the command-line program of one language.
-int interpreter_main(std::string_view language_name, int argc, char** argv);
+int interpreter_main(const Language& language, int argc, char** argv);
 
 }  // namespace rescheck

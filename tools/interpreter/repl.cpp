@@ -9,7 +9,6 @@
 #include "interp/core/diagnostic.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/visible.hpp"
-#include "tools/interpreter/console.hpp"
 #include "tools/interpreter/line_editor.hpp"
 
 namespace rescheck {
@@ -36,7 +35,7 @@ std::optional<std::string> read_piped_line(Input& input) {
 
 }  // namespace
 
-void run_repl(const Language& language, const Engine& engine, const Limits& limits, bool trace) {
+void run_repl(const Language& language, const Engine& engine, Console& console, bool trace) {
   constexpr std::size_t kMaxStackBytes = 4000;
   std::optional<LineEditor> editor;
   if (isatty(STDIN_FILENO) != 0) {
@@ -46,7 +45,7 @@ void run_repl(const Language& language, const Engine& engine, const Limits& limi
         fmt::format("{}: each line runs on the same stack. Ctrl-C stops a line and Ctrl-D leaves.\n", language.title));
   }
 
-  Console console(limits, stop_on_ctrl_c);
+  console.watch_for(stop_on_ctrl_c);
   Environment& environment = console.environment();
   Diagnostics diagnostics({"repl", ""});
   if (trace) environment.trace = [&](const TraceStep& step) { console.tell(diagnostics.describe(step)); };

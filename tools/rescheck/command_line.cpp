@@ -165,7 +165,7 @@ int dispatch(int argc, char** argv) {
   if (separator != argv + argc) target_command.emplace(separator + 1, argv + argc);
 
   CLI::App app("Checks interpreters against an executable specification.", "rescheck");
-  app.set_version_flag("--version", "rescheck " + std::string(version()));
+  app.set_version_flag("--version", describe_versions("rescheck"));
   app.require_subcommand(0, 1);
   app.footer(
       "Exit status: 0 all as expected, 1 a failure or a finding, 2 could not run.\n\n"

@@ -74,7 +74,7 @@ std::vector<Case> readings_of(const std::string& file, const std::string& langua
     return each;
   };
   if (fs::path(file).extension() == language.file_extension)
-    return {case_of({decode_program(bytes, file).code, "", {}})};
+    return {case_of({decode_program(bytes, file, language.encoding).code, "", {}})};
   return {case_of(fuzz::from_raw(bytes)),
           case_of(*fuzz::FuzzTarget(fmt::format("{}-generated", language.name)).program_for(bytes))};
 }

@@ -3,15 +3,9 @@
 namespace rescheck::res::reference {
 
 const Builtins& all_builtins() {
-  static const Builtins all = [] {
-    Builtins joined;
-    for (const Builtins& chapter : {value_builtins(), number_builtins(), character_builtins(), printing_builtins(),
+  static const Builtins all = joined({value_builtins(), number_builtins(), character_builtins(), printing_builtins(),
                                     stack_builtins(), list_builtins(), reading_builtins(), literal_builtins(),
-                                    block_builtins(), namespace_builtins(), readmode_builtins(), input_builtins()}) {
-      joined.insert(joined.end(), chapter.begin(), chapter.end());
-    }
-    return joined;
-  }();
+                                    block_builtins(), namespace_builtins(), readmode_builtins(), input_builtins()});
   return all;
 }
 

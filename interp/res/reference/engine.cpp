@@ -1,6 +1,6 @@
 #include "interp/res/reference/engine.hpp"
 
-#include "interp/core/errors.hpp"
+#include "interp/core/reference_session.hpp"
 #include "interp/core/utf8.hpp"
 #include "interp/res/reference/chapters/chapters.hpp"
 #include "interp/res/reference/state.hpp"
@@ -23,95 +23,57 @@ void traced_step(Machine& m) {
   const std::size_t depth = m.blocks.size();
   step(m);
   if (before.at_end()) return;
-  const auto shown = std::span(m.stack()).last(std::min(m.stack().size(), TraceStep::kMaxItems));
-  m.environment.trace({.origin = before.code[before.position].origin,
-                       .depth = depth,
-                       .text = to_utf8(before.code.text(before.position, m.read_until)),
-                       .stack = print_clipped(TraceStep::kMaxBytes, [&](Output& out) { print_items(m, out, shown); }),
-                       .items_left_out = m.stack().size() - shown.size()});
+  m.trace({before.code[before.position].origin, depth, to_utf8(before.code.text(before.position, m.read_until))},
+          m.stack().size(),
+          [&](Output& output, std::size_t count) { print_items(m, output, std::span(m.stack()).last(count)); });
 }
 
-Fault locate(const Machine& m, const Stop& stop) {
-  Fault fault;
-  fault.kind = stop.kind();
-  fault.message = stop.what();
-  for (std::size_t index = m.blocks.size(); index-- > 0;) {
-    const String& label = m.blocks[index].label;
-    if (!label.empty() && ++fault.label_count <= Fault::kMaxLabels) fault.labels.push_back(to_utf8(label.text()));
+String load(const Machine& m, std::string_view code, std::size_t origin) {
+  Items chars;
+  chars.reserve(count_chars(code));
+  for (const char32_t character : to_utf32(code)) {
+    rely_on_char(m, character);
+    chars.emplace_back(Char{character, origin_at(origin++)});
   }
-  if (m.blocks.empty() || m.blocks.back().name_start == m.blocks.back().code.size()) return fault;
-  const Block& block = m.blocks.back();
-  fault.name = to_utf8(block.name());
-  fault.offset = block.name_start;
-  fault.origin = block.code[block.name_start].origin;
-  if (fault.origin == kNoOrigin) fault.block = block.code.text();
-  return fault;
+  return {List(std::move(chars))};
 }
 
-class ReferenceSession final : public Session {
+class ResSession final : public ReferenceSession<Machine> {
  public:
-  explicit ReferenceSession(const Environment& environment) : memory_(environment.limits.memory_bytes) {
-    const MemoryMeter::Scope scope(memory_);
-    machine_ = std::make_unique<Machine>(environment);
-  }
+  using ReferenceSession::ReferenceSession;
 
-  ~ReferenceSession() override {
-    const MemoryMeter::Scope scope(memory_);
-    machine_.reset();
-  }
-
-  Ending run(std::string_view code) override {
-    const MemoryMeter::Scope scope(memory_);
-    Machine& m = *machine_;
-    m.steps.restart();
-    m.blocks.clear();
-    try {
-      m.start_block({load(to_utf32(code)), Block::Kind::program});
-      while (!m.blocks.empty()) (m.environment.trace ? traced_step : step)(m);
-      m.rely_if(m.stacks.size() > 1, "stacks.left-open");
-      return {};
-    } catch (const Stop& stop) {
-      return {stop.status(), locate(m, stop)};
-    }
-  }
-
-  void write_stack(Output& output) override { print_items(*machine_, output, machine_->stack()); }
-
-  void write_state(Output& output) override { print_state(*machine_, output); }
-
-  std::string audit_and_close() override {
-    const MemoryMeter::Scope scope(memory_);
-    machine_.reset();
-    return memory_.used() == 0 ? "" : "some memory was never freed";
-  }
+  void write_stack(Output& output) override { print_items(machine(), output, machine().stack()); }
+  void write_state(Output& output) override { print_state(machine(), output); }
 
  private:
-  String load(const std::u32string& code) {
-    std::size_t index = std::exchange(chars_loaded_, chars_loaded_ + code.size());
-    Items chars;
-    chars.reserve(code.size());
-    for (const char32_t character : code) {
-      rely_on_char(*machine_, character);
-      chars.emplace_back(Char{character, origin_at(index++)});
-    }
-    return {List(std::move(chars))};
+  void execute(Machine& m, std::string_view code, std::size_t first_origin) override {
+    m.blocks.clear();
+    m.start_block({load(m, code, first_origin), Block::Kind::program});
+    while (!m.blocks.empty()) (m.environment.trace ? traced_step : step)(m);
+    m.rely_if(m.stacks.size() > 1, "stacks.left-open");
   }
 
-  MemoryMeter memory_;
-  std::unique_ptr<Machine> machine_;
-  std::size_t chars_loaded_ = 0;
+  [[nodiscard]] Fault locate(const Machine& m) const override {
+    Fault fault;
+    for (auto block = m.blocks.rbegin(); block != m.blocks.rend(); ++block) {
+      // A label may be long, and borne by every block.
+      const bool is_shown = fault.label_count < Fault::kMaxLabels;
+      if (!block->label.empty()) fault.add_label(is_shown ? to_utf8(block->label.text()) : "");
+    }
+    if (m.blocks.empty() || m.blocks.back().name_start == m.blocks.back().code.size()) return fault;
+    const Block& block = m.blocks.back();
+    fault.name = to_utf8(block.name());
+    fault.offset = block.name_start;
+    fault.origin = block.code[block.name_start].origin;
+    if (fault.origin == kNoOrigin) fault.block = block.code.text();
+    return fault;
+  }
 };
 
 }  // namespace
 
-std::unique_ptr<Session> start(const Environment& environment) {
-  return std::make_unique<ReferenceSession>(environment);
-}
+std::unique_ptr<Session> start(const Environment& environment) { return start_session<ResSession>(environment); }
 
-std::vector<std::string_view> default_names() {
-  std::vector<std::string_view> names;
-  for (const Builtin& builtin : all_builtins()) names.push_back(builtin.name);
-  return names;
-}
+std::vector<std::string_view> default_names() { return names_of(all_builtins()); }
 
 }  // namespace rescheck::res::reference

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-#include "interp/core/engine.hpp"
+#include "interp/core/reference_machine.hpp"
 #include "interp/res/reference/entry.hpp"
 #include "interp/res/reference/value.hpp"
 
@@ -42,11 +42,9 @@ struct Block {
 };
 
 /// The whole state of a Res program.
-struct Machine {
+struct Machine : ReferenceMachine {
   explicit Machine(const Environment& world);
 
-  const Environment& environment;
-  StepMeter steps;
   /// The stack-stack, which is never empty.
   MeteredVector<Items> stacks;
   MeteredVector<Block> blocks;
@@ -69,16 +67,6 @@ struct Machine {
   /// Puts a block on the block stack, with `above` blocks over it.
   void start_block(Block started, std::size_t above = 0);
   void end_blocks_from(std::size_t index);
-
-  /// Records that the outcome may depend on a rule.
-  void rely(std::string_view rule) const { rely_if(true, rule); }
-  void rely_if(bool condition, std::string_view rule) const {
-    if (condition && is_recording()) environment.record->rules.insert(rule);
-  }
-  [[nodiscard]] bool is_recording() const { return environment.record != nullptr; }
-
-  /// Ends the program with an error, as `rule` demands.
-  [[noreturn]] void fail(std::string_view rule, std::string_view kind, const std::string& message) const;
 };
 
 }  // namespace rescheck::res::reference

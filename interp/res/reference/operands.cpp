@@ -40,9 +40,7 @@ bool suits(Wanted wanted, const Value& value) {
   const bool types_suit = std::equal(wanted.end() - stack.size(), wanted.end(), stack.begin(), suits);
   m.rely_if(!types_suit, "error.check-order");
   rely_on_isolation(m);
-  m.fail("error.underflow", "stack-underflow",
-         fmt::format("needs {} operand{}, but the stack holds {}", wanted.size(), wanted.size() == 1 ? "" : "s",
-                     stack.size()));
+  m.fail_underflow(wanted.size(), stack.size());
 }
 
 }  // namespace

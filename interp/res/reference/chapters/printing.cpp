@@ -1,3 +1,4 @@
+#include "interp/core/nested_printing.hpp"
 #include "interp/res/number_format.hpp"
 #include "interp/res/reference/chapters/chapters.hpp"
 
@@ -46,14 +47,10 @@ void print_bare(const Machine& m, Output& output, const Value& value) {
   }
 }
 
-void record_end_of_print(const Machine& m) {
-  if (m.is_recording()) m.environment.record->print_ends.push_back(m.environment.output.written());
-}
-
 void print(Machine& m) {
   const auto [item] = take<Value>(m);
   print_value(m, m.environment.output, item);
-  record_end_of_print(m);
+  m.record_end_of_print();
 }
 
 void pretty_print(Machine& m) {
@@ -64,35 +61,18 @@ void pretty_print(Machine& m) {
   } else {
     print_bare(m, m.environment.output, item);
   }
-  record_end_of_print(m);
+  m.record_end_of_print();
 }
 
 }  // namespace
 
 void print_items(const Machine& m, Output& output, std::span<const Value> items) {
-  struct OpenList {
-    std::span<const Value> items;
-    std::size_t printed = 0;
-  };
   m.rely("print.list");
-  output.write("[");
-  std::vector<OpenList> open = {{items}};
-  while (!open.empty()) {
-    OpenList& list = open.back();
-    if (list.printed == list.items.size()) {
-      output.write("]");
-      open.pop_back();
-      continue;
-    }
-    if (list.printed > 0) output.write(" ");
-    const Value& item = list.items[list.printed++];
-    if (item.is<List>()) {
-      output.write("[");
-      open.push_back({*item.as<List>()});
-    } else {
-      print_value(m, output, item);
-    }
-  }
+  print_nested<Value>(output, {"[", items, "]"}, [&](const Value& item) -> std::optional<Sequence<Value>> {
+    if (item.is<List>()) return Sequence<Value>{"[", *item.as<List>(), "]"};
+    print_value(m, output, item);
+    return std::nullopt;
+  });
 }
 
 Builtins printing_builtins() {

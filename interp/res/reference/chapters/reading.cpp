@@ -32,12 +32,6 @@ Entry read_name(Machine& m) {
   return *entry;
 }
 
-void run_builtin(Machine& m, const Builtin& builtin) {
-  m.rely(builtin.rule);
-  if (m.is_recording()) m.environment.record->entries.insert(builtin.name);
-  builtin.run(m);
-}
-
 void push_data(Machine& m, const Value& data) {
   m.rely("name.data");
   m.rely_if(data.is<List>(), "value.independent");
@@ -48,7 +42,7 @@ void push_data(Machine& m, const Value& data) {
 
 void run_next_name(Machine& m) {
   const Entry entry = read_name(m);
-  if (const auto* builtin = std::get_if<const Builtin*>(&entry.item)) run_builtin(m, **builtin);
+  if (const auto* builtin = std::get_if<const Builtin*>(&entry.item)) (**builtin)(m);
   if (const auto* data = std::get_if<Value>(&entry.item)) push_data(m, *data);
   if (const auto* callee = std::get_if<Operator>(&entry.item)) call_operator(m, *callee);
   if (const auto* readmode = std::get_if<Readmode>(&entry.item)) open_readmode(m, *readmode);

@@ -1,4 +1,4 @@
-#include "harness/target/adapter_protocol.hpp"
+#include "harness/protocol/adapter_protocol.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,4 +1,4 @@
-#include "harness/suite/base64.hpp"
+#include "harness/protocol/base64.hpp"
 
 #include <yaml-cpp/binary.h>
 

@@ -1,7 +1,7 @@
-#include "harness/target/adapter_server.hpp"
+#include "harness/protocol/adapter_server.hpp"
 
 #include "harness/system/files.hpp"
-#include "harness/target/adapter_protocol.hpp"
+#include "harness/protocol/adapter_protocol.hpp"
 #include "interp/core/errors.hpp"
 
 namespace rescheck {

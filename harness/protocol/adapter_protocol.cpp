@@ -1,8 +1,8 @@
-#include "harness/target/adapter_protocol.hpp"
+#include "harness/protocol/adapter_protocol.hpp"
 
 #include <fmt/core.h>
 
-#include "harness/target/json_bytes.hpp"
+#include "harness/protocol/json_bytes.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/visible.hpp"
 

@@ -1,6 +1,6 @@
-#include "harness/target/json_bytes.hpp"
+#include "harness/protocol/json_bytes.hpp"
 
-#include "harness/suite/base64.hpp"
+#include "harness/protocol/base64.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/utf8.hpp"
 

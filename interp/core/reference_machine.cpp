@@ -1,0 +1,55 @@
+#include "interp/core/reference_machine.hpp"
+
+#include <fmt/core.h>
+
+#include "interp/core/errors.hpp"
+
+namespace rescheck {
+namespace {
+
+constexpr std::uint64_t kPollInterval = 256;
+
+}  // namespace
+
+ReferenceMachine::ReferenceMachine(const Environment& world)
+    : environment(world), steps(world.limits.steps, kPollInterval, world.poll) {}
+
+void ReferenceMachine::record_entry(std::string_view name, std::string_view rule) const {
+  rely(rule);
+  if (is_recording()) environment.record->entries.insert(name);
+}
+
+void ReferenceMachine::print(std::string_view bytes) const {
+  environment.output.write(bytes);
+  record_end_of_print();
+}
+
+void ReferenceMachine::record_end_of_print() const {
+  if (is_recording()) environment.record->print_ends.push_back(environment.output.written());
+}
+
+void ReferenceMachine::trace(TraceStep step, std::size_t stack_size,
+                             const std::function<void(Output&, std::size_t)>& print_top) const {
+  const std::size_t shown = std::min(stack_size, TraceStep::kMaxItems);
+  step.stack = print_clipped(TraceStep::kMaxBytes, [&](Output& output) { print_top(output, shown); });
+  step.items_left_out = stack_size - shown;
+  environment.trace(step);
+}
+
+void ReferenceMachine::check_depth(std::size_t under_way) const {
+  if (under_way >= environment.limits.depth) reach_depth_limit(environment.limits.depth);
+}
+
+void ReferenceMachine::fail(std::string_view rule, std::string_view kind, const std::string& message) const {
+  rely(rule);
+  rely("error.stops");
+  rely_if(environment.output.written() > 0, "error.output-kept");
+  throw ProgramError(kind, message);
+}
+
+void ReferenceMachine::fail_underflow(std::size_t wanted, std::size_t held) const {
+  fail("error.underflow", "stack-underflow",
+       fmt::format("needs {} operand{}, but the stack holds {}", wanted, wanted == 1 ? "" : "s", held));
+}
+
+}  // namespace rescheck
