@@ -1,7 +1,11 @@
 rescheck_library(rescheck_interp .)
 target_include_directories(rescheck_interp SYSTEM PRIVATE ${UTFCPP_INCLUDE_DIR})
-target_link_libraries(rescheck_interp PUBLIC fmt::fmt)
-target_compile_definitions(rescheck_interp PRIVATE RESCHECK_VERSION="${PROJECT_VERSION}")
+target_link_libraries(rescheck_interp PUBLIC fmt::fmt PRIVATE PkgConfig::gmpxx)
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/spec/VERSION)
+file(STRINGS ${PROJECT_SOURCE_DIR}/spec/VERSION suite_version)
+target_compile_definitions(rescheck_interp PRIVATE
+  RESCHECK_VERSION="${PROJECT_VERSION}" RESCHECK_SUITE_VERSION="${suite_version}")
 
 if(RESCHECK_SEPARATE_SOURCES)
   set_target_properties(rescheck_interp PROPERTIES UNITY_BUILD OFF)

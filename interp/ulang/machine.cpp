@@ -19,7 +19,7 @@ Machine::Machine(const Environment& world) : ReferenceMachine(world) {
 }
 
 void Machine::push_text(std::string_view text) {
-  rely_if(is_recording() && words.contains(MeteredString(text)), "run.results-stay");
+  rely_if(is_recording() && words.contains(text), "run.results-stay");
   push(Symbol(text));
 }
 

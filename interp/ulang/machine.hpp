@@ -30,6 +30,8 @@ struct Call {
   Items aside = {};
   /// The word that it is the body of.
   std::optional<Symbol> word = std::nullopt;
+  /// How many words there were when the word under way was defined. It serves the record of rules only.
+  std::size_t words_known = std::numeric_limits<std::size_t>::max();
 };
 
 /// The whole state of a ulang program.
@@ -45,6 +47,9 @@ struct Machine : ReferenceMachine {
   void push(Value value) { stack.push_back(std::move(value)); }
   void push_text(std::string_view text);
   void push_truth(bool truth);
+
+  /// Counts the work on so many bytes or elements as steps, so that a limit on steps bounds the time.
+  void spend_for(std::size_t size) { steps.spend(size / 16); }
 
   /// Fails unless the stack holds so many items.
   void need(std::size_t count) const;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cctype>
+#include <string>
 #include <string_view>
 #include <variant>
 
@@ -19,9 +21,16 @@ struct Symbol {
 
   Shared<MeteredString> shared;
   Origin origin;
-  /// Whether it is the yes of a test, whose spelling is a rule of its own. It serves the record of rules only.
+  // These two serve the record of rules only: whether it is the yes of a test, and whether it stood between marks.
   bool is_yes = false;
+  bool was_string = false;
 };
+
+inline std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& byte : lower) byte = static_cast<char>(std::tolower(static_cast<unsigned char>(byte)));
+  return lower;
+}
 
 struct Value;
 using Items = MeteredVector<Value>;

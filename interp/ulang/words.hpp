@@ -13,11 +13,15 @@ Builtins value_words();
 Builtins text_words();
 Builtins control_words();
 
-// The words of each module.
-Builtins prelude_words();
-Builtins logic_words();
-Builtins types_words();
-Builtins list_words();
+/// What `call@` does with a quote and a count that the stack holds.
+void call_under(Machine& m, const List& quote, std::size_t count);
+
+/// What `:` and `}` make.
+List prepended(Machine& m, const Value& head, const Value& tail);
+List paired(const Value& first, const Value& second);
+
+/// What `@` gives.
+const Value& element_at(Machine& m, std::span<const Value> items, const Value& index);
 
 /// Every word of every module.
 const Builtins& module_words();
