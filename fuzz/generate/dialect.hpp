@@ -36,6 +36,8 @@ struct Dialect {
 
   /// The smallest parts worth removing or replacing. Joined, they give the code back.
   Tokens (*tokenize)(std::string_view code);
+  /// What keeps two tokens apart.
+  std::string_view gap = {};
   /// Tokens that open and close a group. They are compared without surrounding spaces.
   std::vector<std::pair<std::string_view, std::string_view>> brackets;
   /// The plainest pieces of code, which the reducer tries in place of longer ones.

@@ -47,12 +47,9 @@ Cut cut_somewhere(const Dialect& dialect, std::string_view code, std::size_t mos
   return cut;
 }
 
-/// In a language of words, a space; and otherwise nothing.
-std::string gap_of(const Dialect& dialect) { return dialect.tokenize == split_words ? " " : ""; }
-
 std::string mutate_code(const Language& language, std::string_view code, Choices& choices) {
   const Dialect& dialect = dialect_of(language);
-  const std::string gap = gap_of(dialect);
+  const std::string gap(dialect.gap);
   const std::size_t way = choices.below(8);
   if (way == 0) return splice(language, code, dialect.generate(choices, any_rule).code, choices);
   if (way == 1) return splice(language, code, code, choices);
@@ -115,7 +112,7 @@ std::string splice(const Language& language, std::string_view code, std::string_
   const Dialect& dialect = dialect_of(language);
   const Cut host = cut_somewhere(dialect, code, choices.below(4), choices);
   const std::string graft = choices.chance(30) ? std::string(donor) : cut_somewhere(dialect, donor, 12, choices).part;
-  return host.before + graft + gap_of(dialect) + host.after;
+  return host.before + graft + std::string(dialect.gap) + host.after;
 }
 
 }  // namespace rescheck::fuzz

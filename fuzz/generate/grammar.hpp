@@ -1,0 +1,52 @@
+#pragma once
+
+#include <map>
+#include <string_view>
+#include <vector>
+
+#include "fuzz/generate/dialect.hpp"
+
+namespace rescheck::fuzz {
+
+/// A generator for a language, written as a table. In its texts, `⟨name⟩` stands for one of that name's alternatives,
+/// and `⟨3..9⟩` for a number.
+struct Grammar {
+  struct LawPattern {
+    std::string_view name;
+    /// Each is expanded once, and then takes the place of `⟨1⟩`, `⟨2⟩` and so on in both programs.
+    std::vector<std::string_view> parts;
+    std::string_view left;
+    std::string_view right;
+  };
+
+  const Language& language;
+  /// A name's first alternative must not lead back to it. Repeating an alternative makes it likelier. Three names are
+  /// needed: `piece` for some code, `mistake` for code that is likely to fail, and `input`.
+  std::map<std::string_view, std::vector<std::string_view>> alternatives;
+  std::vector<LawPattern> laws;
+  /// The files beside each program: a path and a text.
+  std::vector<std::pair<std::string_view, std::string_view>> files = {};
+  /// Makes one program of some pieces. `style` is any number, and stays the same while a program grows.
+  std::string (*assemble)(const Tokens& pieces, std::size_t style) = nullptr;
+
+  [[nodiscard]] std::string expand(std::string_view text, Choices& choices) const;
+
+  /// Adds piece after piece, and keeps those with which the reference still finishes within the allowed rules. So a
+  /// piece may be a wild guess at what the stack holds. Some programs get a mistake at the end.
+  [[nodiscard]] Program generate(Choices& choices, const RuleFilter& allows) const;
+
+  [[nodiscard]] Law state_law(Choices& choices) const;
+};
+
+/// A `Dialect`'s first two functions, given a function that has the grammar.
+template <const Grammar& (*kGrammar)()>
+Program generate_by(Choices& choices, const RuleFilter& allows) {
+  return kGrammar().generate(choices, allows);
+}
+
+template <const Grammar& (*kGrammar)()>
+std::optional<Law> state_law_by(Choices& choices) {
+  return kGrammar().state_law(choices);
+}
+
+}  // namespace rescheck::fuzz
