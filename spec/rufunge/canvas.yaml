@@ -1,0 +1,238 @@
+# The grid, its edges, and `g` and `p`.
+format: 1
+language: rufunge
+cases:
+  - id: canvas/starts-top-left
+    level: must
+    rules: [canvas.start]
+    code: |-
+      7.@
+      8.@
+    stdout: '7'
+  - id: canvas/rows
+    level: must
+    rules: [canvas.rows]
+    code: |-
+      v
+      4
+      .
+      @
+    stdout: '4'
+  - id: canvas/blanks
+    level: must
+    rules: [canvas.blank]
+    code: '1  2  ..@'
+    stdout: '21'
+  - id: canvas/text-off-the-path
+    level: must
+    rules: [flow.exit]
+    code: '1.@ this never runs'
+    stdout: '1'
+  - id: canvas/short-line
+    level: must
+    rules: [canvas.padding]
+    code: |-
+      3v
+      x
+       .
+       @
+    stdout: '3'
+  - id: canvas/empty-line-is-a-row
+    level: must
+    rules: [canvas.padding]
+    code: |-
+      02g,@
+
+      z
+    stdout: 'z'
+  - id: canvas/padding-in-string
+    level: must
+    rules: [canvas.padding]
+    code: " v\n \"\n\n \"\n .\n @"
+    stdout: '32'
+  - id: canvas/bytes-are-cells
+    level: must
+    rules: [canvas.bytes]
+    code: '"é"..@'
+    stdout: '169195'
+  - id: canvas/bytes-take-columns
+    level: must
+    rules: [canvas.bytes]
+    code: |-
+      21g,@
+      éz
+    stdout: 'z'
+  - id: canvas/tab-is-four-spaces
+    level: must
+    rules: [canvas.tab]
+    code: "7\"\t\".....@"
+    stdout: '323232327'
+  - id: canvas/tab-is-no-tab-stop
+    level: must
+    rules: [canvas.tab]
+    code: "51g,@\na\tz"
+    stdout: 'z'
+  - id: canvas/return-before-line-feed
+    level: must
+    rules: [canvas.carriage-return]
+    code: "11g.@\na\r\nb"
+    stdout: '32'
+  - id: canvas/return-elsewhere
+    level: must
+    rules: [canvas.carriage-return]
+    code: "\"\r\".@"
+    stdout: '13'
+  - id: canvas/wraps-left
+    level: must
+    rules: [canvas.wraps]
+    code: '<@.5'
+    stdout: '5'
+  - id: canvas/wraps-right
+    level: must
+    rules: [canvas.wraps]
+    code: "  v\n.@>6"
+    stdout: '6'
+  - id: canvas/wraps-up
+    level: must
+    rules: [canvas.wraps]
+    code: |-
+      ^
+      @
+      .
+      7
+    stdout: '7'
+  - id: canvas/wraps-down
+    level: must
+    rules: [canvas.wraps]
+    code: |-
+      v.
+       @
+      >v
+       8
+    stdout: '8'
+  - id: canvas/string-wraps
+    level: must
+    rules: [canvas.wraps]
+    code: '"..@'
+    stdout: '6446'
+  - id: canvas/width-is-longest-line
+    level: must
+    rules: [canvas.wraps]
+    code: |-
+      "..@
+      xxxxx
+    stdout: '3264'
+  - id: canvas/bridge-wraps
+    level: must
+    rules: [canvas.wraps]
+    code: "   v\n1.@>2#"
+    stdout: '2'
+  - id: canvas/skip-wraps
+    level: must
+    rules: [canvas.wraps]
+    code: "    v\n1].@>3["
+    stdout: '3'
+  - id: canvas/final-line-feed-adds-no-row
+    level: must
+    rules: [canvas.final-newline]
+    code: "v\n\"\n.\n.\n@\n"
+    stdout: '11864'
+  - id: canvas/second-line-feed-adds-a-row
+    level: must
+    rules: [canvas.final-newline]
+    code: "v\n\"\n.\n.\n@\n\n"
+    stdout: '11832'
+  - id: canvas/put-widens
+    level: must
+    rules: [canvas.grows]
+    code: |-
+      v
+      >"Z"99+0p".....@
+    stdout: '11211048'
+  - id: canvas/put-heightens
+    level: must
+    rules: [canvas.grows]
+    code: '"@"85p7.^'
+    stdout: '7'
+  - id: canvas/put-on-the-edge
+    level: must
+    rules: [canvas.grows]
+    code: '"@"81p5.^'
+    stdout: '5'
+  - id: canvas/get
+    level: must
+    rules: [cell.get]
+    code: |-
+      11g,20g,@
+      abc
+    stdout: 'bg'
+  - id: canvas/get-own-first-cell
+    level: must
+    rules: [cell.get]
+    code: '00g.@'
+    stdout: '48'
+  - id: canvas/put
+    level: must
+    rules: [cell.put]
+    code: |-
+      711p11g.01g,@
+      abc
+    stdout: '7a'
+  - id: canvas/put-pops-three
+    level: must
+    rules: [cell.put]
+    code: '9700p.@'
+    stdout: '9'
+  - id: canvas/put-twice
+    level: must
+    rules: [cell.put]
+    code: '100p200p00g.@'
+    stdout: '2'
+  - id: canvas/x-and-y-differ
+    level: must
+    rules: [cell.put]
+    code: |-
+      512p621p12g.21g.@
+      abc
+      def
+    stdout: '56'
+  - id: canvas/get-outside
+    level: must
+    rules: [cell.anywhere]
+    code: '`500``600`g.@'
+    stdout: '32'
+  - id: canvas/put-outside
+    level: must
+    rules: [cell.anywhere]
+    code: '7`90``80`p`90``80`g.`80``90`g.@'
+    stdout: '732'
+  - id: canvas/put-far-away
+    level: must
+    rules: [cell.anywhere]
+    code: '7`4000000000`:p`4000000000`:g.@'
+    stdout: '7'
+  - id: canvas/far-cells-are-distinct
+    level: must
+    rules: [cell.anywhere]
+    code: '7`65536`0p00g.@'
+    stdout: '55'
+  - id: canvas/written-cell-runs
+    level: must
+    rules: [cell.is-code]
+    code: '"8"60p1.@'
+    stdout: '8'
+  - id: canvas/written-blank-runs
+    level: must
+    rules: [cell.is-code]
+    code: '184*70p@.@'
+    stdout: '1'
+  - id: canvas/wide-cell
+    level: must
+    rules: [cell.wide]
+    code: '`70000`00p00g.@'
+    stdout: '70000'
+  - id: canvas/wide-cell-is-no-operator
+    level: must
+    rules: [cell.wide, error.unknown]
+    code: '`320`80p @'
+    error: unknown-operator

@@ -1,0 +1,141 @@
+# Input and output.
+format: 1
+language: rufunge
+cases:
+  - id: io/numbers-run-together
+    level: must
+    rules: [print.number]
+    code: '0.55+.7.@'
+    stdout: '0107'
+  - id: io/print-pops
+    level: must
+    rules: [print.number]
+    code: '12..@'
+    stdout: '21'
+  - id: io/characters
+    level: must
+    rules: [print.byte]
+    code: '55+"A",,@'
+    stdout: "A\n"
+  - id: io/nul
+    level: must
+    rules: [print.byte]
+    code: '0,@'
+    stdout: "\u0000"
+  - id: io/raw-bytes
+    level: must
+    rules: [print.low-byte]
+    code: '`195`,`169`,@'
+    stdout: 'é'
+  - id: io/low-byte
+    level: must
+    rules: [print.low-byte]
+    code: '`321`,@'
+    stdout: 'A'
+  - id: io/read-characters
+    level: must
+    rules: [read.byte]
+    code: '~.~,@'
+    stdin: 'Abc'
+    stdout: '65b'
+  - id: io/read-whitespace
+    level: must
+    rules: [read.whitespace]
+    code: '~.~.~.@'
+    stdin: "\n \t"
+    stdout: '10329'
+  - id: io/read-high-bytes
+    level: must
+    rules: [read.high-byte]
+    code: '~.~.@'
+    stdin: 'é'
+    stdout: '195169'
+  - id: io/read-at-end
+    level: must
+    rules: [read.end]
+    code: '~.~.~.@'
+    stdin: 'a'
+    stdout: '9700'
+  - id: io/read-number
+    level: must
+    rules: [read.number]
+    code: '&2*.@'
+    stdin: "1090\n"
+    stdout: '2180'
+  - id: io/read-number-at-end
+    level: must
+    rules: [read.number]
+    code: '&.@'
+    stdin: '7'
+    stdout: '7'
+  - id: io/read-leading-zero
+    level: must
+    rules: [read.number]
+    code: '&.@'
+    stdin: "010\n"
+    stdout: '10'
+  - id: io/read-two-numbers
+    level: must
+    rules: [read.number-format]
+    code: '&&+.@'
+    stdin: " \t3\r\n\u000b\f4"
+    stdout: '7'
+  - id: io/read-plus
+    level: must
+    rules: [read.number-format]
+    code: '&.@'
+    stdin: '+8'
+    stdout: '8'
+  - id: io/read-minus
+    level: must
+    rules: [read.number-format, value.wraps]
+    code: '&.@'
+    stdin: '-1'
+    stdout: '4294967295'
+  - id: io/read-large
+    level: must
+    rules: [value.wraps]
+    code: '&.@'
+    stdin: '4294967298'
+    stdout: '2'
+  - id: io/line-feed-stays
+    level: must
+    rules: [read.leaves-rest]
+    code: '&.~.@'
+    stdin: "5\n"
+    stdout: '510'
+  - id: io/colon-stays
+    level: must
+    rules: [read.leaves-rest]
+    code: '&.~,@'
+    stdin: '5:1'
+    stdout: '5:'
+  - id: io/slash-stays
+    level: must
+    rules: [read.leaves-rest]
+    code: '&.~,@'
+    stdin: '5/1'
+    stdout: '5/'
+  - id: io/no-input
+    level: must
+    rules: [read.no-digit]
+    code: '&.@'
+    stdout: '0'
+  - id: io/no-digit
+    level: must
+    rules: [read.no-digit]
+    code: '&.~,&.@'
+    stdin: ' -x9'
+    stdout: '0x9'
+  - id: io/second-sign-stays
+    level: must
+    rules: [read.no-digit]
+    code: '&.&.@'
+    stdin: '++3'
+    stdout: '03'
+  - id: io/control-byte-is-no-space
+    level: must
+    rules: [read.no-digit]
+    code: '&.~.&.~.@'
+    stdin: !!binary CA4x
+    stdout: '08014'

@@ -1,0 +1,30 @@
+# Whole programs.
+format: 1
+language: rufunge
+cases:
+  - id: programs/hello
+    level: must
+    rules: [flow.bridge]
+    code: '0"!ereht,olleH">:#,_@'
+    stdout: "Hello,there!\u0000"
+  - id: programs/cat
+    level: must
+    rules: [read.end]
+    code: '~:!#@_,'
+    stdin: "one\ntwo"
+    stdout: "one\ntwo"
+  - id: programs/factorial
+    level: must
+    rules: [flow.horizontal-if]
+    code: |-
+      1&>:!#v_:00p*00g1-v
+        ^   $           <
+            .
+            @
+    stdin: "10\n"
+    stdout: '3628800'
+  - id: programs/quine
+    level: must
+    rules: [cell.get]
+    code: "0>:0g,1+:`20`-#v_@   \n ^             <"
+    stdout: '0>:0g,1+:`20`-#v_@  '

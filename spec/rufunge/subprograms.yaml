@@ -1,0 +1,433 @@
+# Modules, bindings, calls and locks.
+format: 1
+language: rufunge
+cases:
+  - id: subprograms/module-exists
+    level: must
+    rules: [module.check]
+    code: '70"bil"M..@'
+    files:
+      'lib/f.rf': 'R'
+    stdout: '17'
+  - id: subprograms/module-is-missing
+    level: must
+    rules: [module.check]
+    code: '70"bil"M..@'
+    stdout: '07'
+  - id: subprograms/name-is-read-from-the-top
+    level: must
+    rules: [module.check]
+    code: '0"lib"M.@'
+    files:
+      'lib/f.rf': 'R'
+    stdout: '0'
+  - id: subprograms/part-of-a-name
+    level: must
+    rules: [module.check]
+    code: '0"il"M.@'
+    files:
+      'lib/f.rf': 'R'
+    stdout: '0'
+  - id: subprograms/file-is-no-module
+    level: must
+    rules: [module.check]
+    code: '0"bil"M.@'
+    files:
+      'lib': 'R'
+      'lib.rf': 'R'
+    stdout: '0'
+  - id: subprograms/name-ends-with-stack
+    level: must
+    rules: [stack.empty, module.check]
+    code: '"m"M.@'
+    files:
+      'm/f.rf': 'R'
+    stdout: '1'
+  - id: subprograms/every-kind-of-character
+    level: must
+    rules: [module.check]
+    code: '0"9_-Za"M.@'
+    files:
+      'aZ-_9/f.rf': 'R'
+    stdout: '1'
+  - id: subprograms/empty-module-exists
+    level: must
+    rules: [module.check-root]
+    code: '0M.@'
+    stdout: '1'
+  - id: subprograms/dots-are-no-module
+    level: must
+    rules: [module.names]
+    code: '0".."M.0"."M.@'
+    stdout: '00'
+  - id: subprograms/path-is-no-module
+    level: must
+    rules: [module.names]
+    code: '0"b/a"M.@'
+    files:
+      'a/b/f.rf': 'R'
+    stdout: '0'
+  - id: subprograms/wide-value-is-no-letter
+    level: must
+    rules: [module.names]
+    code: '0`365`M.@'
+    files:
+      'm/f.rf': 'R'
+    stdout: '0'
+  - id: subprograms/path-is-no-subprogram
+    level: must
+    rules: [module.names]
+    code: '0"f/m"0"A"P@'
+    files:
+      'm/f.rf': 'R'
+    error: bad-name
+  - id: subprograms/dots-in-module
+    level: must
+    rules: [module.names]
+    code: '0"f"0".""A"P@'
+    files:
+      'f.rf': 'R'
+    error: bad-name
+  - id: subprograms/empty-subprogram-name
+    level: must
+    rules: [module.names]
+    code: '00"m""A"P@'
+    files:
+      'm/.rf': 'R'
+    error: bad-name
+  - id: subprograms/call-rf
+    level: must
+    rules: [module.rf, bind.loads, call.starts, call.returns]
+    code: '0"m"M$0"eno"0"m""A"PA2..@'
+    files:
+      'm/one.rf': '1R'
+    stdout: '21'
+  - id: subprograms/call-bf
+    level: must
+    rules: [module.bf]
+    code: '0"m"M$0"f"0"m""A"PA.@'
+    files:
+      'm/f.bf': '3R'
+    stdout: '3'
+  - id: subprograms/load-pushes-nothing
+    level: must
+    rules: [bind.loads]
+    code: '0"m"M$70"f"0"m""A"P.@'
+    files:
+      'm/f.rf': '1.R'
+    stdout: '7'
+  - id: subprograms/module-picks-the-file
+    level: must
+    rules: [module.rf]
+    code: '0"m"M$0"f"0"m""A"PA.@'
+    files:
+      'm/f.rf': '1R'
+      'n/f.rf': '2R'
+      'f.rf': '3R'
+    stdout: '1'
+  - id: subprograms/two-bindings
+    level: must
+    rules: [bind.loads]
+    code: '0"m"M$0"f"0"m""A"P0"g"0"m""B"PABA...@'
+    files:
+      'm/f.rf': '1R'
+      'm/g.rf': '2R'
+    stdout: '121'
+  - id: subprograms/stack-is-shared
+    level: must
+    rules: [call.starts]
+    code: '0"m"M$0"f"0"m""A"P93A.@'
+    files:
+      'm/f.rf': '-R'
+    stdout: '6'
+  - id: subprograms/each-call-starts-afresh
+    level: must
+    rules: [call.starts]
+    code: '0"m"M$0"f"0"m""A"PAA@'
+    files:
+      'm/f.rf': "1.v\n  R"
+    stdout: '11'
+  - id: subprograms/file-beside-program
+    level: must
+    rules: [module.root]
+    code: '0"f"0"A"PA.@'
+    files:
+      'f.rf': '4R'
+    stdout: '4'
+  - id: subprograms/roots-stay-the-same
+    level: must
+    rules: [module.root]
+    code: '0"f"0"m""A"PA.@'
+    files:
+      'm/f.rf': '0"g"0"B"PBR'
+      'g.rf': '1R'
+      'm/g.rf': '2R'
+    stdout: '1'
+  - id: subprograms/rf-before-bf
+    level: must
+    rules: [module.order]
+    code: '0"f"0"m""A"PA.@'
+    files:
+      'm/f.rf': '1R'
+      'm/f.bf': '2R'
+    stdout: '1'
+  - id: subprograms/file-before-native
+    level: must
+    rules: [module.order]
+    code: '0"htgnel"0"rts""l"P0"ab"l.@'
+    files:
+      'str/length.bf': '9R'
+    stdout: '9'
+  - id: subprograms/native-exists
+    level: must
+    rules: [module.native]
+    code: '0"rts"M.@'
+    stdout: '1'
+  - id: subprograms/native-length
+    level: must
+    rules: [module.native]
+    code: '0"htgnel"0"rts""l"P70"abc"l..@'
+    stdout: '37'
+  - id: subprograms/native-length-of-empty
+    level: must
+    rules: [module.native]
+    code: '0"htgnel"0"rts""l"P70l..@'
+    stdout: '07'
+  - id: subprograms/no-other-native
+    level: must
+    rules: [module.not-found]
+    code: '0"f"0"rts""l"P@'
+    error: subprogram-not-found
+  - id: subprograms/length-only-in-str
+    level: must
+    rules: [module.not-found]
+    code: '0"htgnel"0"m""l"P@'
+    files:
+      'm/f.rf': 'R'
+    error: subprogram-not-found
+  - id: subprograms/missing-file
+    level: must
+    rules: [module.not-found]
+    code: '0"f"0"m""A"P1.@'
+    error: subprogram-not-found
+  - id: subprograms/folder-is-no-subprogram
+    level: must
+    rules: [module.not-found]
+    code: '0"f"0"m""A"P@'
+    files:
+      'm/f.rf/x': 'R'
+    error: subprogram-not-found
+  - id: subprograms/load-without-check
+    level: must
+    rules: [bind.without-check]
+    code: '0"f"0"m""A"PA.@'
+    files:
+      'm/f.rf': '5R'
+    stdout: '5'
+  - id: subprograms/canvas-keeps-changes
+    level: must
+    rules: [cell.own-canvas]
+    code: '0"m"M$0"f"0"m""A"PAAA@'
+    files:
+      'm/f.rf': "01g:,1-01pR\nz"
+    stdout: 'zyx'
+  - id: subprograms/caller-canvas-is-untouched
+    level: must
+    rules: [cell.own-canvas]
+    code: |-
+      0"m"M$0"f"0"m""A"PA01g,@
+      c
+    files:
+      'm/f.rf': "701pR\ns"
+    stdout: 'c'
+  - id: subprograms/two-copies
+    level: must
+    rules: [bind.fresh-copy]
+    code: '0"f"0"m""A"P0"f"0"m""B"PAABA@'
+    files:
+      'm/f.rf': "01g:,1+01pR\na"
+    stdout: 'abac'
+  - id: subprograms/callee-has-no-bindings
+    level: must
+    rules: [bind.local]
+    code: '0"f"0"m""A"P0"g"0"m""+"P23A.@'
+    files:
+      'm/f.rf': '+R'
+      'm/g.rf': '*R'
+    stdout: '5'
+  - id: subprograms/callee-bindings-vanish
+    level: must
+    rules: [bind.local]
+    code: '0"f"0"m""A"PAB@'
+    files:
+      'm/f.rf': '0"g"0"m""B"PR'
+      'm/g.rf': 'R'
+    error: unknown-operator
+  - id: subprograms/bindings-vanish-between-calls
+    level: must
+    rules: [bind.local]
+    code: '0"f"0"m""A"P23A.23A.@'
+    files:
+      'm/f.rf': '+0"g"0"m""+"PR'
+      'm/g.rf': '*R'
+    stdout: '55'
+  - id: subprograms/caller-keeps-its-binding
+    level: must
+    rules: [bind.local]
+    code: '0"f"0"m""A"PAA..@'
+    files:
+      'm/f.rf': '10"g"0"m""A"PR'
+      'm/g.rf': '2R'
+    stdout: '11'
+  - id: subprograms/rebind
+    level: must
+    rules: [bind.replaces]
+    code: '0"f"0"m""A"P0"g"0"m""A"PA.@'
+    files:
+      'm/f.rf': '1R'
+      'm/g.rf': '2R'
+    stdout: '2'
+  - id: subprograms/bind-a-digit
+    level: must
+    rules: [bind.replaces]
+    code: '0"f"0"m""5"P5.`55`."5".@'
+    files:
+      'm/f.rf': '7R'
+    stdout: '75553'
+  - id: subprograms/bind-space
+    level: must
+    rules: [bind.any-value]
+    code: '0"f"0"m"" "P  @'
+    files:
+      'm/f.rf': '1.R'
+    stdout: '11'
+  - id: subprograms/bind-wide-value
+    level: must
+    rules: [bind.any-value]
+    code: '0"f"0"m"`300`P`300``24`0p @'
+    files:
+      'm/f.rf': '1.R'
+    stdout: '1'
+  - id: subprograms/bind-quotation-mark
+    level: must
+    rules: [bind.not-marks]
+    code: '0"f"0"m"`34`P"a",@'
+    files:
+      'm/f.rf': '1.@'
+    stdout: 'a'
+  - id: subprograms/bind-backtick
+    level: must
+    rules: [bind.not-marks]
+    code: '0"f"0"m""`"P`12`.@'
+    files:
+      'm/f.rf': '1.@'
+    stdout: '12'
+  - id: subprograms/bind-apostrophe
+    level: must
+    rules: [bind.not-marks]
+    code: '0"f"0"m""''"P''12''.@'
+    files:
+      'm/f.rf': '1.@'
+    stdout: '12'
+  - id: subprograms/callee-heads-right
+    level: must
+    rules: [call.direction]
+    code: |-
+      0"f"0"m""A"Pv
+                  A
+                  .
+                  @
+    files:
+      'm/f.rf': "1R\n2\nR"
+    stdout: '1'
+  - id: subprograms/callee-turn-does-not-last
+    level: must
+    rules: [call.returns]
+    code: '0"m"M$0"f"0"m""A"PA.@'
+    files:
+      'm/f.rf': "6v\nR<"
+    stdout: '6'
+  - id: subprograms/return-in-main
+    level: must
+    rules: [call.return-in-main]
+    code: '1.R2.@'
+    stdout: '1'
+  - id: subprograms/exit-in-subprogram
+    level: must
+    rules: [call.exit]
+    code: '0"m"M$0"f"0"m""A"PA2.@'
+    files:
+      'm/f.rf': '1.@'
+    stdout: '1'
+  - id: subprograms/error-in-subprogram
+    level: must
+    rules: [error.stops]
+    code: '0"f"0"m""A"PA2.@'
+    files:
+      'm/f.rf': 'xR'
+    error: unknown-operator
+  - id: subprograms/deep-recursion
+    level: must
+    rules: [call.deep]
+    code: '0"f"0"m""A"P`300`A.@'
+    files:
+      'm/f.rf': ":!v\n R_1-0\"f\"0\"m\"\"A\"PA2+R"
+    stdout: '600'
+  - id: subprograms/lock-keeps-values
+    level: must
+    rules: [lock.hides]
+    code: '1231L@'
+    stack: '[1 2 3]'
+  - id: subprograms/lock-hides
+    level: must
+    rules: [lock.hides, lock.floor]
+    code: '1232L...@'
+    stdout: '320'
+    stack: '[1]'
+  - id: subprograms/lock-everything
+    level: must
+    rules: [lock.floor]
+    code: '70L.5..@'
+    stdout: '050'
+    stack: '[7]'
+  - id: subprograms/lock-more-than-there-is
+    level: must
+    rules: [lock.hides]
+    code: '129L..@'
+    stdout: '21'
+  - id: subprograms/second-lock-cannot-uncover
+    level: must
+    rules: [lock.floor]
+    code: '1231L9L..@'
+    stdout: '30'
+  - id: subprograms/second-lock-hides-more
+    level: must
+    rules: [lock.floor]
+    code: '1232L1L..@'
+    stdout: '30'
+  - id: subprograms/floor-ends-a-string
+    level: must
+    rules: [lock.floor]
+    code: '0"htgnel"0"rts""l"P"abc"2Ll.@'
+    stdout: '2'
+  - id: subprograms/callee-inherits-floor
+    level: must
+    rules: [lock.inherited]
+    code: '0"f"0"m""A"P121LA@'
+    files:
+      'm/f.rf': '..R'
+    stdout: '20'
+  - id: subprograms/return-uncovers
+    level: must
+    rules: [lock.restored]
+    code: '0"f"0"m""A"P12A.@'
+    files:
+      'm/f.rf': '1L..R'
+    stdout: '201'
+  - id: subprograms/return-keeps-caller-floor
+    level: must
+    rules: [lock.restored]
+    code: '0"f"0"m""A"P121LA..@'
+    files:
+      'm/f.rf': '0LR'
+    stdout: '20'

@@ -1,0 +1,329 @@
+# Numbers, strings, arithmetic and the stack.
+format: 1
+language: rufunge
+cases:
+  - id: values/each-digit
+    level: must
+    rules: [number.digit]
+    code: '9876543210..........@'
+    stdout: '0123456789'
+  - id: values/final-stack
+    level: must
+    rules: [number.digit]
+    code: '407@'
+    stack: '[4 0 7]'
+  - id: values/empty-final-stack
+    level: must
+    rules: [flow.exit]
+    code: '@'
+    stack: '[]'
+  - id: values/number
+    level: must
+    rules: [number.between-backticks, number.backtick]
+    code: '`409`.@'
+    stdout: '409'
+  - id: values/number-is-one-value
+    level: must
+    rules: [number.between-backticks]
+    code: '5`12`..@'
+    stdout: '125'
+  - id: values/number-of-one-digit
+    level: must
+    rules: [number.between-backticks]
+    code: '`7`.@'
+    stdout: '7'
+  - id: values/numbers-in-a-row
+    level: must
+    rules: [number.between-backticks]
+    code: '`10``32`+.@'
+    stdout: '42'
+  - id: values/leading-zero-is-not-octal
+    level: must
+    rules: [number.between-backticks]
+    code: '`010`.@'
+    stdout: '10'
+  - id: values/digit-after-comparison
+    level: must
+    rules: [number.lookahead]
+    code: '52`3..@'
+    stdout: '31'
+  - id: values/two-comparisons
+    level: must
+    rules: [number.lookahead]
+    code: '552``.@'
+    stdout: '1'
+  - id: values/comparisons-with-space
+    level: must
+    rules: [value.greater]
+    code: '52` 0`.@'
+    stdout: '1'
+  - id: values/number-does-not-wrap
+    level: must
+    rules: [number.lookahead]
+    code: "    v\n0`.@>52`1"
+    stdout: '1'
+  - id: values/number-leftward
+    level: must
+    rules: [number.direction]
+    code: "      v\n@.`21`<"
+    stdout: '12'
+  - id: values/number-downward
+    level: must
+    rules: [number.direction]
+    code: |-
+      v
+      `
+      3
+      4
+      `
+      .
+      @
+    stdout: '34'
+  - id: values/apostrophes
+    level: must
+    rules: [number.apostrophe]
+    code: '''250''.@'
+    stdout: '250'
+  - id: values/empty-apostrophes
+    level: must
+    rules: [number.bad]
+    code: '''''@'
+    error: bad-number
+  - id: values/open-apostrophe
+    level: must
+    rules: [number.bad]
+    code: '''12.@'
+    error: bad-number
+  - id: values/mixed-marks
+    level: must
+    rules: [number.bad]
+    code: '''12`.@'
+    error: bad-number
+  - id: values/colon-is-no-digit
+    level: must
+    rules: [number.bad]
+    code: '''1:''@'
+    error: bad-number
+  - id: values/slash-is-no-digit
+    level: must
+    rules: [number.bad]
+    code: '''1/''@'
+    error: bad-number
+  - id: values/string
+    level: must
+    rules: [string.pushes]
+    code: '"iH",,@'
+    stdout: 'Hi'
+  - id: values/string-of-operators
+    level: must
+    rules: [string.pushes]
+    code: '"v@1''",,,,@'
+    stdout: '''1@v'
+  - id: values/string-adds-no-zero
+    level: must
+    rules: [string.pushes]
+    code: '7"a"..@'
+    stdout: '977'
+  - id: values/empty-string
+    level: must
+    rules: [string.pushes]
+    code: '5"".@'
+    stdout: '5'
+  - id: values/string-upward
+    level: must
+    rules: [string.pushes]
+    code: |-
+      v@
+       ,
+       ,
+       "
+       a
+       b
+       "
+      >^
+    stdout: 'ab'
+  - id: values/spaces-in-string
+    level: must
+    rules: [string.verbatim]
+    code: '"   "...@'
+    stdout: '323232'
+  - id: values/backslash-in-string
+    level: must
+    rules: [string.verbatim]
+    code: '"\".@'
+    stdout: '92'
+  - id: values/beyond-a-byte
+    level: must
+    rules: [value.wide]
+    code: '99*9*.@'
+    stdout: '729'
+  - id: values/beyond-16-bits
+    level: must
+    rules: [value.wide]
+    code: '99*:*:*.@'
+    stdout: '43046721'
+  - id: values/all-32-bits
+    level: must
+    rules: [value.wide]
+    code: '`4294967295`.@'
+    stdout: '4294967295'
+  - id: values/unsigned-comparison
+    level: must
+    rules: [value.wide, value.greater]
+    code: '`4000000000`1` .@'
+    stdout: '1'
+  - id: values/unsigned-quotient
+    level: must
+    rules: [value.wide, value.divide]
+    code: '`4000000000`2/.@'
+    stdout: '2000000000'
+  - id: values/unsigned-remainder
+    level: must
+    rules: [value.wide, value.modulo]
+    code: '`4000000003`5%.@'
+    stdout: '3'
+  - id: values/difference-wraps
+    level: must
+    rules: [value.wraps]
+    code: '13-.@'
+    stdout: '4294967294'
+  - id: values/sum-wraps
+    level: must
+    rules: [value.wraps]
+    code: '`4294967295`3+.@'
+    stdout: '2'
+  - id: values/product-wraps
+    level: must
+    rules: [value.wraps]
+    code: '`4294967295`:*.@'
+    stdout: '1'
+  - id: values/number-wraps
+    level: must
+    rules: [value.wraps]
+    code: '`4294967299`.@'
+    stdout: '3'
+  - id: values/long-number-wraps
+    level: must
+    rules: [value.wraps]
+    code: '`18446744073709551621`.@'
+    stdout: '5'
+  - id: values/add
+    level: must
+    rules: [value.add]
+    code: '169+..@'
+    stdout: '151'
+  - id: values/subtract
+    level: must
+    rules: [value.subtract]
+    code: '172-..@'
+    stdout: '51'
+  - id: values/multiply
+    level: must
+    rules: [value.multiply]
+    code: '168*..@'
+    stdout: '481'
+  - id: values/divide
+    level: must
+    rules: [value.divide]
+    code: '193/..@'
+    stdout: '31'
+  - id: values/divide-by-one
+    level: must
+    rules: [value.divide]
+    code: '71/.07/.@'
+    stdout: '70'
+  - id: values/quotient-rounds-down
+    level: must
+    rules: [value.rounds-down]
+    code: '95/.34/.@'
+    stdout: '10'
+  - id: values/modulo
+    level: must
+    rules: [value.modulo]
+    code: '83%.38%.63%.@'
+    stdout: '230'
+  - id: values/divide-by-zero
+    level: must
+    rules: [value.by-zero]
+    code: '50/@'
+    error: division-by-zero
+  - id: values/modulo-zero
+    level: must
+    rules: [value.by-zero]
+    code: '50%@'
+    error: division-by-zero
+  - id: values/not
+    level: must
+    rules: [value.not]
+    code: '0!.1!.9!.@'
+    stdout: '100'
+  - id: values/not-beyond-a-byte
+    level: must
+    rules: [value.not]
+    code: '44*:*!.@'
+    stdout: '0'
+  - id: values/greater
+    level: must
+    rules: [value.greater]
+    code: '73`.37`.33`.@'
+    stdout: '100'
+  - id: values/greater-pops-both
+    level: must
+    rules: [value.greater]
+    code: '873`..@'
+    stdout: '18'
+  - id: values/dup
+    level: must
+    rules: [stack.dup]
+    code: '12:...@'
+    stdout: '221'
+  - id: values/swap
+    level: must
+    rules: [stack.swap]
+    code: '456\...@'
+    stdout: '564'
+  - id: values/drop
+    level: must
+    rules: [stack.drop]
+    code: '12$.@'
+    stdout: '1'
+  - id: values/print-from-empty
+    level: must
+    rules: [stack.empty]
+    code: '..@'
+    stdout: '00'
+  - id: values/dup-on-empty
+    level: must
+    rules: [stack.empty]
+    code: ':@'
+    stack: '[0 0]'
+  - id: values/swap-on-one
+    level: must
+    rules: [stack.empty]
+    code: '4\..@'
+    stdout: '04'
+  - id: values/drop-on-empty
+    level: must
+    rules: [stack.empty]
+    code: '$3.@'
+    stdout: '3'
+  - id: values/multiply-on-one
+    level: must
+    rules: [stack.empty]
+    code: '4*.@'
+    stdout: '0'
+  - id: values/not-on-empty
+    level: must
+    rules: [stack.empty]
+    code: '!.@'
+    stdout: '1'
+  - id: values/get-on-empty
+    level: must
+    rules: [stack.empty]
+    code: 'g,@'
+    stdout: 'g'
+  - id: values/if-on-empty
+    level: must
+    rules: [stack.empty]
+    code: '_1.@'
+    stdout: '1'

@@ -1,0 +1,204 @@
+# Moving items.
+format: 1
+language: stackstream
+cases:
+  - id: stack/dup
+    level: must
+    rules: [stack.dup]
+    code: '1 2 dup'
+    stack: '[1 2 2]'
+  - id: stack/dup-block
+    level: must
+    rules: [stack.dup]
+    code: '{ 3 } dup exec swap exec'
+    stack: '[3 3]'
+  - id: stack/drop
+    level: must
+    rules: [stack.drop]
+    code: '1 2 drop'
+    stack: '[1]'
+  - id: stack/drop-any-type
+    level: must
+    rules: [stack.drop]
+    code: '1 ''a { } stdinout drop drop drop'
+    stack: '[1]'
+  - id: stack/swap
+    level: must
+    rules: [stack.swap]
+    code: '1 2 3 swap'
+    stack: '[1 3 2]'
+  - id: stack/count-empty
+    level: must
+    rules: [count.items]
+    code: 'stack-count'
+    stack: '[0]'
+  - id: stack/count-again
+    level: must
+    rules: [count.items]
+    code: '7 7 stack-count stack-count'
+    stack: '[7 7 2 3]'
+  - id: stack/count-in-dive
+    level: must
+    rules: [count.visible-only]
+    code: '5 5 5 { stack-count } 1 dive'
+    stack: '[5 5 2 5]'
+  - id: stack/dig-zero
+    level: must
+    rules: [dig.moves]
+    code: '1 2 0 dig'
+    stack: '[1 2]'
+  - id: stack/dig-one
+    level: must
+    rules: [dig.moves]
+    code: '1 2 3 1 dig'
+    stack: '[1 3 2]'
+  - id: stack/dig-the-bottom
+    level: must
+    rules: [dig.moves]
+    code: '1 2 3 4 3 dig'
+    stack: '[2 3 4 1]'
+  - id: stack/dig-by-output
+    level: must
+    rules: [dig.moves]
+    code: '65 66 67 stdinout 3 dig write-stream stdinout 1 dig write-stream'
+    stdout: 'AC'
+  - id: stack/dig-in-dive
+    level: must
+    rules: [dig.moves, dive.hides]
+    code: '1 2 3 4 { 2 dig } 1 dive'
+    stack: '[2 3 1 4]'
+  - id: stack/dig-nearest-hidden
+    level: must
+    rules: [dig.negative]
+    code: '1 2 3 4 { -1 dig } 2 dive'
+    stack: '[1 3 2 4]'
+  - id: stack/dig-real-top
+    level: must
+    rules: [dig.negative]
+    code: '1 2 3 4 { -2 dig } 2 dive'
+    stack: '[1 4 2 3]'
+  - id: stack/dig-hidden-then-use-it
+    level: must
+    rules: [dig.negative]
+    code: '1 2 3 4 { -2 dig 10 * } 2 dive'
+    stack: '[1 40 2 3]'
+  - id: stack/dig-hidden-with-none-visible
+    level: must
+    rules: [stack.bounds]
+    code: '1 2 { -1 dig } 2 dive'
+    error: stack-underflow
+  - id: stack/dig-below-bottom
+    level: must
+    rules: [stack.bounds]
+    code: '1 2 3 3 dig'
+    error: stack-underflow
+  - id: stack/dig-zero-on-empty
+    level: must
+    rules: [stack.bounds]
+    code: '0 dig'
+    error: stack-underflow
+  - id: stack/dig-negative-outside-dive
+    level: must
+    rules: [stack.bounds]
+    code: '1 2 -1 dig'
+    error: stack-underflow
+  - id: stack/dig-above-top
+    level: must
+    rules: [stack.bounds]
+    code: '1 2 3 { -2 dig } 1 dive'
+    error: stack-underflow
+  - id: stack/bury-zero
+    level: must
+    rules: [bury.moves]
+    code: '1 2 0 bury'
+    stack: '[1 2]'
+  - id: stack/bury-one
+    level: must
+    rules: [bury.moves]
+    code: '1 2 3 1 bury'
+    stack: '[1 3 2]'
+  - id: stack/bury-at-bottom
+    level: must
+    rules: [bury.moves]
+    code: '1 2 3 4 3 bury'
+    stack: '[4 1 2 3]'
+  - id: stack/bury-only-item
+    level: must
+    rules: [bury.moves]
+    code: '7 0 bury'
+    stack: '[7]'
+  - id: stack/bury-in-dive
+    level: must
+    rules: [bury.moves, dive.hides]
+    code: '1 2 3 4 { 2 bury } 1 dive'
+    stack: '[3 1 2 4]'
+  - id: stack/bury-among-hidden
+    level: must
+    rules: [bury.negative]
+    code: '1 2 3 4 { -1 bury } 2 dive'
+    stack: '[1 3 2 4]'
+  - id: stack/bury-on-real-top
+    level: must
+    rules: [bury.negative]
+    code: '1 2 3 { -2 bury } 2 dive'
+    stack: '[2 3 1]'
+  - id: stack/bury-uncovers-one
+    level: must
+    rules: [bury.negative]
+    code: '1 2 3 4 { -2 bury 10 * } 2 dive'
+    stack: '[1 30 4 2]'
+  - id: stack/bury-below-bottom
+    level: must
+    rules: [stack.bounds]
+    code: '1 2 3 3 bury'
+    error: stack-underflow
+  - id: stack/bury-negative-outside-dive
+    level: must
+    rules: [stack.bounds]
+    code: '1 2 -1 bury'
+    error: stack-underflow
+  - id: stack/bury-above-top
+    level: must
+    rules: [stack.bounds]
+    code: '1 2 3 { -2 bury } 1 dive'
+    error: stack-underflow
+  - id: stack/copy-zero
+    level: must
+    rules: [copy.item]
+    code: '1 2 0 dig'''
+    stack: '[1 2 2]'
+  - id: stack/copy-the-bottom
+    level: must
+    rules: [copy.item]
+    code: '1 2 3 2 dig'''
+    stack: '[1 2 3 1]'
+  - id: stack/copy-in-dive
+    level: must
+    rules: [copy.item, dive.hides]
+    code: '1 2 3 { 1 dig'' } 1 dive'
+    stack: '[1 2 1 3]'
+  - id: stack/copy-of-stream-is-shared
+    level: must
+    rules: [copy.item]
+    code: 'new-buffer 0 dig'' 9 write-stream tell-stream'
+    stack: '[1]'
+  - id: stack/copy-hidden
+    level: must
+    rules: [copy.negative]
+    code: '1 2 { -1 dig'' -2 dig'' } 2 dive'
+    stack: '[1 2 1 2]'
+  - id: stack/copy-below-bottom
+    level: must
+    rules: [stack.bounds]
+    code: '1 2 2 dig'''
+    error: stack-underflow
+  - id: stack/copy-above-top
+    level: must
+    rules: [stack.bounds]
+    code: '1 -1 dig'''
+    error: stack-underflow
+  - id: stack/copy-ignores-new-meanings
+    level: must
+    rules: [copy.primitive]
+    code: '{ } ''dup def { } ''dig def { } ''bury def 65 stdinout 1 dig'' write-stream'
+    stdout: 'A'
