@@ -29,7 +29,7 @@ cases:
     code: '1.@ this never runs'
     stdout: '1'
   - id: canvas/short-line
-    level: must
+    level: should
     rules: [canvas.padding]
     code: |-
       3v
@@ -39,61 +39,61 @@ cases:
     stdout: '3'
   - id: canvas/empty-line-is-a-row
     level: must
-    rules: [canvas.padding]
+    rules: [canvas.rows]
     code: |-
       02g,@
 
       z
     stdout: 'z'
   - id: canvas/padding-in-string
-    level: must
+    level: should
     rules: [canvas.padding]
     code: " v\n \"\n\n \"\n .\n @"
     stdout: '32'
   - id: canvas/bytes-are-cells
-    level: must
+    level: may
     rules: [canvas.bytes]
     code: '"é"..@'
     stdout: '169195'
   - id: canvas/bytes-take-columns
-    level: must
+    level: may
     rules: [canvas.bytes]
     code: |-
-      21g,@
+      11g.21g,@
       éz
-    stdout: 'z'
+    stdout: '169z'
   - id: canvas/tab-is-four-spaces
-    level: must
+    level: may
     rules: [canvas.tab]
     code: "7\"\t\".....@"
     stdout: '323232327'
   - id: canvas/tab-is-no-tab-stop
-    level: must
+    level: may
     rules: [canvas.tab]
     code: "51g,@\na\tz"
     stdout: 'z'
   - id: canvas/return-before-line-feed
-    level: must
+    level: may
     rules: [canvas.carriage-return]
     code: "11g.@\na\r\nb"
     stdout: '32'
   - id: canvas/return-elsewhere
-    level: must
+    level: may
     rules: [canvas.carriage-return]
     code: "\"\r\".@"
     stdout: '13'
   - id: canvas/wraps-left
-    level: must
+    level: may
     rules: [canvas.wraps]
     code: '<@.5'
     stdout: '5'
   - id: canvas/wraps-right
-    level: must
+    level: may
     rules: [canvas.wraps]
     code: "  v\n.@>6"
     stdout: '6'
   - id: canvas/wraps-up
-    level: must
+    level: may
     rules: [canvas.wraps]
     code: |-
       ^
@@ -102,7 +102,7 @@ cases:
       7
     stdout: '7'
   - id: canvas/wraps-down
-    level: must
+    level: may
     rules: [canvas.wraps]
     code: |-
       v.
@@ -111,51 +111,51 @@ cases:
        8
     stdout: '8'
   - id: canvas/string-wraps
-    level: must
+    level: may
     rules: [canvas.wraps]
     code: '"..@'
     stdout: '6446'
   - id: canvas/width-is-longest-line
-    level: must
+    level: may
     rules: [canvas.wraps]
     code: |-
       "..@
       xxxxx
     stdout: '3264'
   - id: canvas/bridge-wraps
-    level: must
+    level: may
     rules: [canvas.wraps]
     code: "   v\n1.@>2#"
     stdout: '2'
   - id: canvas/skip-wraps
-    level: must
+    level: may
     rules: [canvas.wraps]
     code: "    v\n1].@>3["
     stdout: '3'
   - id: canvas/final-line-feed-adds-no-row
-    level: must
+    level: may
     rules: [canvas.final-newline]
     code: "v\n\"\n.\n.\n@\n"
     stdout: '11864'
   - id: canvas/second-line-feed-adds-a-row
-    level: must
+    level: may
     rules: [canvas.final-newline]
     code: "v\n\"\n.\n.\n@\n\n"
     stdout: '11832'
   - id: canvas/put-widens
-    level: must
+    level: may
     rules: [canvas.grows]
     code: |-
-      v
-      >"Z"99+0p".....@
-    stdout: '11211048'
+      "@"99+1p7v
+              .<
+    stdout: '7'
   - id: canvas/put-heightens
-    level: must
+    level: may
     rules: [canvas.grows]
     code: '"@"85p7.^'
     stdout: '7'
   - id: canvas/put-on-the-edge
-    level: must
+    level: may
     rules: [canvas.grows]
     code: '"@"81p5.^'
     stdout: '5'
@@ -197,42 +197,42 @@ cases:
       def
     stdout: '56'
   - id: canvas/get-outside
-    level: must
+    level: should
     rules: [cell.anywhere]
     code: '`500``600`g.@'
     stdout: '32'
   - id: canvas/put-outside
-    level: must
+    level: should
     rules: [cell.anywhere]
     code: '7`90``80`p`90``80`g.`80``90`g.@'
     stdout: '732'
   - id: canvas/put-far-away
-    level: must
+    level: should
     rules: [cell.anywhere]
     code: '7`4000000000`:p`4000000000`:g.@'
     stdout: '7'
   - id: canvas/far-cells-are-distinct
-    level: must
+    level: should
     rules: [cell.anywhere]
     code: '7`65536`0p00g.@'
     stdout: '55'
   - id: canvas/written-cell-runs
-    level: must
+    level: should
     rules: [cell.is-code]
     code: '"8"60p1.@'
     stdout: '8'
   - id: canvas/written-blank-runs
-    level: must
+    level: should
     rules: [cell.is-code]
     code: '184*70p@.@'
     stdout: '1'
   - id: canvas/wide-cell
-    level: must
+    level: may
     rules: [cell.wide]
     code: '`70000`00p00g.@'
     stdout: '70000'
   - id: canvas/wide-cell-is-no-operator
-    level: must
+    level: may
     rules: [cell.wide, error.unknown]
     code: '`320`80p @'
     error: unknown-operator

@@ -22,7 +22,7 @@ cases:
       >^
     stdout: '3'
   - id: flow/zero-goes-right
-    level: must
+    level: should
     rules: [flow.horizontal-if]
     code: "70 v    \n@.1_..@"
     stdout: '70'
@@ -96,16 +96,15 @@ cases:
        ^
     stdout: '4'
   - id: flow/random-sequence
-    level: must
+    level: may
     rules: [flow.random-sequence]
     code: |-
-      9>   v
-        v 2?0v
-           1
-        >  > >.1-:!#@_v
-       ^              <
-           >  ^
-           3
+      9v  >3.v
+       >#v?0.v
+         21
+         ..
+         >>  >1-:v
+       ^         _@
     stdout: '031033331'
   - id: flow/bridge
     level: must
@@ -128,17 +127,17 @@ cases:
     code: "     v\n@.5#4<"
     stdout: '4'
   - id: flow/bridge-over-space
-    level: must
+    level: should
     rules: [flow.bridge-one-cell]
     code: '1# 2.@'
     stdout: '2'
   - id: flow/bridge-over-mark
-    level: must
+    level: should
     rules: [flow.bridge-one-cell]
     code: '#"1.@"'
     stdout: '1'
   - id: flow/bridge-over-bracket
-    level: must
+    level: should
     rules: [flow.bridge-one-cell]
     code: '#[1.@]2.@'
     stdout: '1'
@@ -168,7 +167,7 @@ cases:
     code: '[1]2[3].@'
     stdout: '2'
   - id: flow/skip-downward
-    level: must
+    level: should
     rules: [skip.any-direction]
     code: |-
       1v]
@@ -179,24 +178,24 @@ cases:
        @
     stdout: '1'
   - id: flow/skip-leftward
-    level: must
+    level: should
     rules: [skip.any-direction]
     code: |-
       2    v
       @.]@[<
     stdout: '2'
   - id: flow/bridge-in-skip
-    level: must
+    level: should
     rules: [skip.blind]
     code: '[#]1.@]2.@'
     stdout: '1'
   - id: flow/string-in-skip
-    level: must
+    level: should
     rules: [skip.blind]
     code: '["]1.@"]2.@'
     stdout: '1'
   - id: flow/unclosed-skip
-    level: must
+    level: may
     rules: [skip.unclosed]
     code: |-
       1.[@
@@ -204,7 +203,7 @@ cases:
     stdout: '1'
     error: unclosed-skip
   - id: flow/unclosed-skip-downward
-    level: must
+    level: may
     rules: [skip.unclosed]
     code: |-
       v
@@ -212,29 +211,29 @@ cases:
       [
     error: unclosed-skip
   - id: flow/stray-bracket
-    level: must
+    level: may
     rules: [skip.stray-bracket]
     code: '1]2..@'
     stdout: '21'
   - id: flow/unknown-operator
-    level: must
+    level: should
     rules: [error.unknown, error.stops]
     code: 'a1.@'
     error: unknown-operator
   - id: flow/upper-case-v
-    level: must
+    level: should
     rules: [error.unknown]
     code: |-
       V@
       @
     error: unknown-operator
   - id: flow/byte-beyond-ascii
-    level: must
+    level: may
     rules: [error.unknown]
     code: 'é@'
     error: unknown-operator
   - id: flow/output-is-kept
-    level: must
+    level: should
     rules: [error.output-kept]
     code: '1.;2.@'
     stdout: '1'

@@ -23,119 +23,137 @@ cases:
     code: '0,@'
     stdout: "\u0000"
   - id: io/raw-bytes
-    level: must
+    level: may
     rules: [print.low-byte]
     code: '`195`,`169`,@'
     stdout: 'é'
   - id: io/low-byte
-    level: must
+    level: may
     rules: [print.low-byte]
     code: '`321`,@'
     stdout: 'A'
   - id: io/read-characters
     level: must
     rules: [read.byte]
+    features: [input]
     code: '~.~,@'
     stdin: 'Abc'
     stdout: '65b'
   - id: io/read-whitespace
-    level: must
+    level: should
     rules: [read.whitespace]
+    features: [input]
     code: '~.~.~.@'
     stdin: "\n \t"
     stdout: '10329'
   - id: io/read-high-bytes
-    level: must
+    level: may
     rules: [read.high-byte]
+    features: [input]
     code: '~.~.@'
     stdin: 'é'
     stdout: '195169'
   - id: io/read-at-end
-    level: must
+    level: may
     rules: [read.end]
+    features: [input]
     code: '~.~.~.@'
     stdin: 'a'
     stdout: '9700'
   - id: io/read-number
     level: must
     rules: [read.number]
+    features: [input]
     code: '&2*.@'
     stdin: "1090\n"
     stdout: '2180'
   - id: io/read-number-at-end
     level: must
     rules: [read.number]
+    features: [input]
     code: '&.@'
     stdin: '7'
     stdout: '7'
   - id: io/read-leading-zero
     level: must
     rules: [read.number]
+    features: [input]
     code: '&.@'
     stdin: "010\n"
     stdout: '10'
   - id: io/read-two-numbers
-    level: must
+    level: should
     rules: [read.number-format]
+    features: [input]
     code: '&&+.@'
     stdin: " \t3\r\n\u000b\f4"
     stdout: '7'
   - id: io/read-plus
-    level: must
+    level: should
     rules: [read.number-format]
+    features: [input]
     code: '&.@'
     stdin: '+8'
     stdout: '8'
   - id: io/read-minus
-    level: must
+    level: may
     rules: [read.number-format, value.wraps]
+    features: [input]
     code: '&.@'
     stdin: '-1'
     stdout: '4294967295'
   - id: io/read-large
-    level: must
+    level: may
     rules: [value.wraps]
+    features: [input]
     code: '&.@'
     stdin: '4294967298'
     stdout: '2'
   - id: io/line-feed-stays
-    level: must
+    level: should
     rules: [read.leaves-rest]
+    features: [input]
     code: '&.~.@'
     stdin: "5\n"
     stdout: '510'
   - id: io/colon-stays
-    level: must
+    level: should
     rules: [read.leaves-rest]
+    features: [input]
     code: '&.~,@'
     stdin: '5:1'
     stdout: '5:'
   - id: io/slash-stays
-    level: must
+    level: should
     rules: [read.leaves-rest]
+    features: [input]
     code: '&.~,@'
     stdin: '5/1'
     stdout: '5/'
   - id: io/no-input
-    level: must
+    level: may
     rules: [read.no-digit]
+    features: [input]
     code: '&.@'
     stdout: '0'
   - id: io/no-digit
-    level: must
+    level: may
     rules: [read.no-digit]
+    features: [input]
     code: '&.~,&.@'
     stdin: ' -x9'
     stdout: '0x9'
   - id: io/second-sign-stays
-    level: must
+    level: may
     rules: [read.no-digit]
+    features: [input]
     code: '&.&.@'
     stdin: '++3'
     stdout: '03'
   - id: io/control-byte-is-no-space
-    level: must
+    level: may
     rules: [read.no-digit]
+    features: [input]
     code: '&.~.&.~.@'
     stdin: !!binary CA4x
     stdout: '08014'

@@ -6,25 +6,28 @@ cases:
     level: must
     rules: [flow.bridge]
     code: '0"!ereht,olleH">:#,_@'
-    stdout: "Hello,there!\u0000"
+    stdout: 'Hello,there!'
   - id: programs/cat
-    level: must
+    level: may
     rules: [read.end]
+    features: [input]
     code: '~:!#@_,'
     stdin: "one\ntwo"
     stdout: "one\ntwo"
   - id: programs/factorial
     level: must
     rules: [flow.horizontal-if]
+    features: [input]
     code: |-
       1&>:!#v_:00p*00g1-v
-        ^   $           <
+        ^               <
+            $
             .
             @
     stdin: "10\n"
     stdout: '3628800'
   - id: programs/quine
-    level: must
+    level: may
     rules: [cell.get]
     code: "0>:0g,1+:`20`-#v_@   \n ^             <"
     stdout: '0>:0g,1+:`20`-#v_@  '

@@ -3,7 +3,7 @@ format: 1
 language: rufunge
 features:
   input: Reading standard input with `~` and `&`.
-  modules: Subprograms and modules: `M` and `P`.
+  modules: Loading and calling subprograms, with `M` and `P`.
 rules:
   # The canvas
   - id: canvas.start

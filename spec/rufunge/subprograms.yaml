@@ -5,6 +5,7 @@ cases:
   - id: subprograms/module-exists
     level: must
     rules: [module.check]
+    features: [modules]
     code: '70"bil"M..@'
     files:
       'lib/f.rf': 'R'
@@ -12,11 +13,13 @@ cases:
   - id: subprograms/module-is-missing
     level: must
     rules: [module.check]
+    features: [modules]
     code: '70"bil"M..@'
     stdout: '07'
   - id: subprograms/name-is-read-from-the-top
     level: must
     rules: [module.check]
+    features: [modules]
     code: '0"lib"M.@'
     files:
       'lib/f.rf': 'R'
@@ -24,6 +27,7 @@ cases:
   - id: subprograms/part-of-a-name
     level: must
     rules: [module.check]
+    features: [modules]
     code: '0"il"M.@'
     files:
       'lib/f.rf': 'R'
@@ -31,14 +35,16 @@ cases:
   - id: subprograms/file-is-no-module
     level: must
     rules: [module.check]
+    features: [modules]
     code: '0"bil"M.@'
     files:
       'lib': 'R'
       'lib.rf': 'R'
     stdout: '0'
   - id: subprograms/name-ends-with-stack
-    level: must
+    level: should
     rules: [stack.empty, module.check]
+    features: [modules]
     code: '"m"M.@'
     files:
       'm/f.rf': 'R'
@@ -46,51 +52,59 @@ cases:
   - id: subprograms/every-kind-of-character
     level: must
     rules: [module.check]
+    features: [modules]
     code: '0"9_-Za"M.@'
     files:
       'aZ-_9/f.rf': 'R'
     stdout: '1'
   - id: subprograms/empty-module-exists
-    level: must
+    level: may
     rules: [module.check-root]
+    features: [modules]
     code: '0M.@'
     stdout: '1'
   - id: subprograms/dots-are-no-module
-    level: must
+    level: may
     rules: [module.names]
+    features: [modules]
     code: '0".."M.0"."M.@'
     stdout: '00'
   - id: subprograms/path-is-no-module
-    level: must
+    level: may
     rules: [module.names]
+    features: [modules]
     code: '0"b/a"M.@'
     files:
       'a/b/f.rf': 'R'
     stdout: '0'
   - id: subprograms/wide-value-is-no-letter
-    level: must
+    level: may
     rules: [module.names]
+    features: [modules]
     code: '0`365`M.@'
     files:
       'm/f.rf': 'R'
     stdout: '0'
   - id: subprograms/path-is-no-subprogram
-    level: must
+    level: may
     rules: [module.names]
+    features: [modules]
     code: '0"f/m"0"A"P@'
     files:
       'm/f.rf': 'R'
     error: bad-name
   - id: subprograms/dots-in-module
-    level: must
+    level: may
     rules: [module.names]
+    features: [modules]
     code: '0"f"0".""A"P@'
     files:
       'f.rf': 'R'
     error: bad-name
   - id: subprograms/empty-subprogram-name
-    level: must
+    level: may
     rules: [module.names]
+    features: [modules]
     code: '00"m""A"P@'
     files:
       'm/.rf': 'R'
@@ -98,6 +112,7 @@ cases:
   - id: subprograms/call-rf
     level: must
     rules: [module.rf, bind.loads, call.starts, call.returns]
+    features: [modules]
     code: '0"m"M$0"eno"0"m""A"PA2..@'
     files:
       'm/one.rf': '1R'
@@ -105,6 +120,7 @@ cases:
   - id: subprograms/call-bf
     level: must
     rules: [module.bf]
+    features: [modules]
     code: '0"m"M$0"f"0"m""A"PA.@'
     files:
       'm/f.bf': '3R'
@@ -112,6 +128,7 @@ cases:
   - id: subprograms/load-pushes-nothing
     level: must
     rules: [bind.loads]
+    features: [modules]
     code: '0"m"M$70"f"0"m""A"P.@'
     files:
       'm/f.rf': '1.R'
@@ -119,6 +136,7 @@ cases:
   - id: subprograms/module-picks-the-file
     level: must
     rules: [module.rf]
+    features: [modules]
     code: '0"m"M$0"f"0"m""A"PA.@'
     files:
       'm/f.rf': '1R'
@@ -128,6 +146,7 @@ cases:
   - id: subprograms/two-bindings
     level: must
     rules: [bind.loads]
+    features: [modules]
     code: '0"m"M$0"f"0"m""A"P0"g"0"m""B"PABA...@'
     files:
       'm/f.rf': '1R'
@@ -136,6 +155,7 @@ cases:
   - id: subprograms/stack-is-shared
     level: must
     rules: [call.starts]
+    features: [modules]
     code: '0"m"M$0"f"0"m""A"P93A.@'
     files:
       'm/f.rf': '-R'
@@ -143,20 +163,23 @@ cases:
   - id: subprograms/each-call-starts-afresh
     level: must
     rules: [call.starts]
+    features: [modules]
     code: '0"m"M$0"f"0"m""A"PAA@'
     files:
       'm/f.rf': "1.v\n  R"
     stdout: '11'
   - id: subprograms/file-beside-program
-    level: must
+    level: should
     rules: [module.root]
+    features: [modules]
     code: '0"f"0"A"PA.@'
     files:
       'f.rf': '4R'
     stdout: '4'
   - id: subprograms/roots-stay-the-same
-    level: must
+    level: should
     rules: [module.root]
+    features: [modules]
     code: '0"f"0"m""A"PA.@'
     files:
       'm/f.rf': '0"g"0"B"PBR'
@@ -164,62 +187,72 @@ cases:
       'm/g.rf': '2R'
     stdout: '1'
   - id: subprograms/rf-before-bf
-    level: must
+    level: may
     rules: [module.order]
+    features: [modules]
     code: '0"f"0"m""A"PA.@'
     files:
       'm/f.rf': '1R'
       'm/f.bf': '2R'
     stdout: '1'
   - id: subprograms/file-before-native
-    level: must
+    level: may
     rules: [module.order]
+    features: [modules]
     code: '0"htgnel"0"rts""l"P0"ab"l.@'
     files:
       'str/length.bf': '9R'
     stdout: '9'
   - id: subprograms/native-exists
-    level: must
+    level: may
     rules: [module.native]
+    features: [modules]
     code: '0"rts"M.@'
     stdout: '1'
   - id: subprograms/native-length
-    level: must
+    level: may
     rules: [module.native]
+    features: [modules]
     code: '0"htgnel"0"rts""l"P70"abc"l..@'
     stdout: '37'
   - id: subprograms/native-length-of-empty
-    level: must
+    level: may
     rules: [module.native]
+    features: [modules]
     code: '0"htgnel"0"rts""l"P70l..@'
     stdout: '07'
   - id: subprograms/no-other-native
-    level: must
+    level: may
     rules: [module.not-found]
+    features: [modules]
     code: '0"f"0"rts""l"P@'
     error: subprogram-not-found
   - id: subprograms/length-only-in-str
-    level: must
+    level: may
     rules: [module.not-found]
+    features: [modules]
     code: '0"htgnel"0"m""l"P@'
     files:
       'm/f.rf': 'R'
     error: subprogram-not-found
   - id: subprograms/missing-file
-    level: must
+    level: may
     rules: [module.not-found]
+    features: [modules]
     code: '0"f"0"m""A"P1.@'
     error: subprogram-not-found
   - id: subprograms/folder-is-no-subprogram
-    level: must
+    level: may
     rules: [module.not-found]
+    features: [modules]
     code: '0"f"0"m""A"P@'
     files:
       'm/f.rf/x': 'R'
     error: subprogram-not-found
   - id: subprograms/load-without-check
-    level: must
+    level: should
     rules: [bind.without-check]
+    features: [modules]
     code: '0"f"0"m""A"PA.@'
     files:
       'm/f.rf': '5R'
@@ -227,6 +260,7 @@ cases:
   - id: subprograms/canvas-keeps-changes
     level: must
     rules: [cell.own-canvas]
+    features: [modules]
     code: '0"m"M$0"f"0"m""A"PAAA@'
     files:
       'm/f.rf': "01g:,1-01pR\nz"
@@ -234,6 +268,7 @@ cases:
   - id: subprograms/caller-canvas-is-untouched
     level: must
     rules: [cell.own-canvas]
+    features: [modules]
     code: |-
       0"m"M$0"f"0"m""A"PA01g,@
       c
@@ -241,97 +276,110 @@ cases:
       'm/f.rf': "701pR\ns"
     stdout: 'c'
   - id: subprograms/two-copies
-    level: must
+    level: should
     rules: [bind.fresh-copy]
+    features: [modules]
     code: '0"f"0"m""A"P0"f"0"m""B"PAABA@'
     files:
       'm/f.rf': "01g:,1+01pR\na"
     stdout: 'abac'
   - id: subprograms/callee-has-no-bindings
-    level: must
+    level: should
     rules: [bind.local]
+    features: [modules]
     code: '0"f"0"m""A"P0"g"0"m""+"P23A.@'
     files:
       'm/f.rf': '+R'
       'm/g.rf': '*R'
     stdout: '5'
   - id: subprograms/callee-bindings-vanish
-    level: must
+    level: should
     rules: [bind.local]
+    features: [modules]
     code: '0"f"0"m""A"PAB@'
     files:
       'm/f.rf': '0"g"0"m""B"PR'
       'm/g.rf': 'R'
     error: unknown-operator
   - id: subprograms/bindings-vanish-between-calls
-    level: must
+    level: should
     rules: [bind.local]
+    features: [modules]
     code: '0"f"0"m""A"P23A.23A.@'
     files:
       'm/f.rf': '+0"g"0"m""+"PR'
       'm/g.rf': '*R'
     stdout: '55'
   - id: subprograms/caller-keeps-its-binding
-    level: must
+    level: should
     rules: [bind.local]
+    features: [modules]
     code: '0"f"0"m""A"PAA..@'
     files:
       'm/f.rf': '10"g"0"m""A"PR'
       'm/g.rf': '2R'
     stdout: '11'
   - id: subprograms/rebind
-    level: must
+    level: should
     rules: [bind.replaces]
+    features: [modules]
     code: '0"f"0"m""A"P0"g"0"m""A"PA.@'
     files:
       'm/f.rf': '1R'
       'm/g.rf': '2R'
     stdout: '2'
   - id: subprograms/bind-a-digit
-    level: must
+    level: should
     rules: [bind.replaces]
+    features: [modules]
     code: '0"f"0"m""5"P5.`55`."5".@'
     files:
       'm/f.rf': '7R'
     stdout: '75553'
   - id: subprograms/bind-space
-    level: must
+    level: may
     rules: [bind.any-value]
+    features: [modules]
     code: '0"f"0"m"" "P  @'
     files:
       'm/f.rf': '1.R'
     stdout: '11'
   - id: subprograms/bind-wide-value
-    level: must
+    level: may
     rules: [bind.any-value]
-    code: '0"f"0"m"`300`P`300``24`0p @'
+    features: [modules]
+    code: '0"f"0"m"`300`P`300``25`0p @'
     files:
       'm/f.rf': '1.R'
     stdout: '1'
   - id: subprograms/bind-quotation-mark
-    level: must
+    level: may
     rules: [bind.not-marks]
+    features: [modules]
     code: '0"f"0"m"`34`P"a",@'
     files:
       'm/f.rf': '1.@'
     stdout: 'a'
   - id: subprograms/bind-backtick
-    level: must
+    level: may
     rules: [bind.not-marks]
+    features: [modules]
     code: '0"f"0"m""`"P`12`.@'
     files:
       'm/f.rf': '1.@'
     stdout: '12'
   - id: subprograms/bind-apostrophe
-    level: must
+    level: may
     rules: [bind.not-marks]
+    features: [modules]
     code: '0"f"0"m""''"P''12''.@'
     files:
       'm/f.rf': '1.@'
     stdout: '12'
   - id: subprograms/callee-heads-right
-    level: must
+    level: should
     rules: [call.direction]
+    features: [modules]
     code: |-
       0"f"0"m""A"Pv
                   A
@@ -343,90 +391,98 @@ cases:
   - id: subprograms/callee-turn-does-not-last
     level: must
     rules: [call.returns]
+    features: [modules]
     code: '0"m"M$0"f"0"m""A"PA.@'
     files:
       'm/f.rf': "6v\nR<"
     stdout: '6'
   - id: subprograms/return-in-main
-    level: must
+    level: should
     rules: [call.return-in-main]
     code: '1.R2.@'
     stdout: '1'
   - id: subprograms/exit-in-subprogram
     level: must
     rules: [call.exit]
+    features: [modules]
     code: '0"m"M$0"f"0"m""A"PA2.@'
     files:
       'm/f.rf': '1.@'
     stdout: '1'
   - id: subprograms/error-in-subprogram
-    level: must
+    level: should
     rules: [error.stops]
+    features: [modules]
     code: '0"f"0"m""A"PA2.@'
     files:
       'm/f.rf': 'xR'
     error: unknown-operator
   - id: subprograms/deep-recursion
-    level: must
+    level: should
     rules: [call.deep]
+    features: [modules]
     code: '0"f"0"m""A"P`300`A.@'
     files:
       'm/f.rf': ":!v\n R_1-0\"f\"0\"m\"\"A\"PA2+R"
     stdout: '600'
   - id: subprograms/lock-keeps-values
-    level: must
+    level: may
     rules: [lock.hides]
     code: '1231L@'
     stack: '[1 2 3]'
   - id: subprograms/lock-hides
-    level: must
+    level: may
     rules: [lock.hides, lock.floor]
     code: '1232L...@'
     stdout: '320'
     stack: '[1]'
   - id: subprograms/lock-everything
-    level: must
+    level: may
     rules: [lock.floor]
     code: '70L.5..@'
     stdout: '050'
     stack: '[7]'
   - id: subprograms/lock-more-than-there-is
-    level: must
+    level: may
     rules: [lock.hides]
     code: '129L..@'
     stdout: '21'
   - id: subprograms/second-lock-cannot-uncover
-    level: must
+    level: may
     rules: [lock.floor]
     code: '1231L9L..@'
     stdout: '30'
   - id: subprograms/second-lock-hides-more
-    level: must
+    level: may
     rules: [lock.floor]
     code: '1232L1L..@'
     stdout: '30'
   - id: subprograms/floor-ends-a-string
-    level: must
+    level: may
     rules: [lock.floor]
+    features: [modules]
     code: '0"htgnel"0"rts""l"P"abc"2Ll.@'
     stdout: '2'
   - id: subprograms/callee-inherits-floor
-    level: must
+    level: may
     rules: [lock.inherited]
+    features: [modules]
     code: '0"f"0"m""A"P121LA@'
     files:
       'm/f.rf': '..R'
     stdout: '20'
   - id: subprograms/return-uncovers
-    level: must
+    level: may
     rules: [lock.restored]
+    features: [modules]
     code: '0"f"0"m""A"P12A.@'
     files:
       'm/f.rf': '1L..R'
     stdout: '201'
   - id: subprograms/return-keeps-caller-floor
-    level: must
+    level: may
     rules: [lock.restored]
+    features: [modules]
     code: '0"f"0"m""A"P121LA..@'
     files:
       'm/f.rf': '0LR'

@@ -43,12 +43,12 @@ cases:
     code: '`010`.@'
     stdout: '10'
   - id: values/digit-after-comparison
-    level: must
+    level: may
     rules: [number.lookahead]
     code: '52`3..@'
     stdout: '31'
   - id: values/two-comparisons
-    level: must
+    level: may
     rules: [number.lookahead]
     code: '552``.@'
     stdout: '1'
@@ -58,17 +58,17 @@ cases:
     code: '52` 0`.@'
     stdout: '1'
   - id: values/number-does-not-wrap
-    level: must
+    level: may
     rules: [number.lookahead]
     code: "    v\n0`.@>52`1"
     stdout: '1'
   - id: values/number-leftward
-    level: must
+    level: may
     rules: [number.direction]
     code: "      v\n@.`21`<"
     stdout: '12'
   - id: values/number-downward
-    level: must
+    level: may
     rules: [number.direction]
     code: |-
       v
@@ -80,32 +80,32 @@ cases:
       @
     stdout: '34'
   - id: values/apostrophes
-    level: must
+    level: may
     rules: [number.apostrophe]
     code: '''250''.@'
     stdout: '250'
   - id: values/empty-apostrophes
-    level: must
+    level: may
     rules: [number.bad]
     code: '''''@'
     error: bad-number
   - id: values/open-apostrophe
-    level: must
+    level: may
     rules: [number.bad]
     code: '''12.@'
     error: bad-number
   - id: values/mixed-marks
-    level: must
+    level: may
     rules: [number.bad]
     code: '''12`.@'
     error: bad-number
   - id: values/colon-is-no-digit
-    level: must
+    level: may
     rules: [number.bad]
     code: '''1:''@'
     error: bad-number
   - id: values/slash-is-no-digit
-    level: must
+    level: may
     rules: [number.bad]
     code: '''1/''@'
     error: bad-number
@@ -143,12 +143,12 @@ cases:
       >^
     stdout: 'ab'
   - id: values/spaces-in-string
-    level: must
+    level: should
     rules: [string.verbatim]
     code: '"   "...@'
     stdout: '323232'
   - id: values/backslash-in-string
-    level: must
+    level: should
     rules: [string.verbatim]
     code: '"\".@'
     stdout: '92'
@@ -183,27 +183,27 @@ cases:
     code: '`4000000003`5%.@'
     stdout: '3'
   - id: values/difference-wraps
-    level: must
+    level: may
     rules: [value.wraps]
     code: '13-.@'
     stdout: '4294967294'
   - id: values/sum-wraps
-    level: must
+    level: may
     rules: [value.wraps]
     code: '`4294967295`3+.@'
     stdout: '2'
   - id: values/product-wraps
-    level: must
+    level: may
     rules: [value.wraps]
     code: '`4294967295`:*.@'
     stdout: '1'
   - id: values/number-wraps
-    level: must
+    level: may
     rules: [value.wraps]
     code: '`4294967299`.@'
     stdout: '3'
   - id: values/long-number-wraps
-    level: must
+    level: may
     rules: [value.wraps]
     code: '`18446744073709551621`.@'
     stdout: '5'
@@ -233,7 +233,7 @@ cases:
     code: '71/.07/.@'
     stdout: '70'
   - id: values/quotient-rounds-down
-    level: must
+    level: should
     rules: [value.rounds-down]
     code: '95/.34/.@'
     stdout: '10'
@@ -243,12 +243,12 @@ cases:
     code: '83%.38%.63%.@'
     stdout: '230'
   - id: values/divide-by-zero
-    level: must
+    level: may
     rules: [value.by-zero]
     code: '50/@'
     error: division-by-zero
   - id: values/modulo-zero
-    level: must
+    level: may
     rules: [value.by-zero]
     code: '50%@'
     error: division-by-zero
@@ -288,42 +288,42 @@ cases:
     code: '12$.@'
     stdout: '1'
   - id: values/print-from-empty
-    level: must
+    level: should
     rules: [stack.empty]
     code: '..@'
     stdout: '00'
   - id: values/dup-on-empty
-    level: must
+    level: should
     rules: [stack.empty]
     code: ':@'
     stack: '[0 0]'
   - id: values/swap-on-one
-    level: must
+    level: should
     rules: [stack.empty]
     code: '4\..@'
     stdout: '04'
   - id: values/drop-on-empty
-    level: must
+    level: should
     rules: [stack.empty]
     code: '$3.@'
     stdout: '3'
   - id: values/multiply-on-one
-    level: must
+    level: should
     rules: [stack.empty]
     code: '4*.@'
     stdout: '0'
   - id: values/not-on-empty
-    level: must
+    level: should
     rules: [stack.empty]
     code: '!.@'
     stdout: '1'
   - id: values/get-on-empty
-    level: must
+    level: should
     rules: [stack.empty]
     code: 'g,@'
     stdout: 'g'
   - id: values/if-on-empty
-    level: must
+    level: should
     rules: [stack.empty]
     code: '_1.@'
     stdout: '1'

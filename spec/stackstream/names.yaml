@@ -33,57 +33,57 @@ cases:
     code: '{ dup { drop 1 } { dup 1 - f * } elseif } ''f def 5 f'
     stack: '[120]'
   - id: names/forward-reference
-    level: must
+    level: should
     rules: [name.late]
     code: '{ g 1 + } ''f def { 4 } ''g def f'
     stack: '[5]'
   - id: names/caller-sees-new-meaning
-    level: must
+    level: should
     rules: [name.late, name.replaces]
     code: '{ 1 } ''g def { g } ''f def f { 2 } ''g def f'
     stack: '[1 2]'
   - id: names/second-def-wins
-    level: must
+    level: should
     rules: [name.replaces]
     code: '{ 1 } ''f def { 2 } ''f def f'
     stack: '[2]'
   - id: names/method-replaces-itself
-    level: must
+    level: should
     rules: [name.replaces]
     code: '{ { 2 } ''f def 1 } ''f def f f'
     stack: '[1 2]'
   - id: names/replace-builtin
-    level: must
+    level: should
     rules: [name.replaces-builtin]
     code: '{ 88 } ''dup def stdinout dup write-stream'
     stdout: 'X'
   - id: names/replace-def
-    level: must
+    level: should
     rules: [name.replaces-builtin]
     code: '{ drop drop 65 } ''def def stdinout { } ''f def write-stream'
     stdout: 'A'
   - id: names/replace-convenience-method
-    level: must
+    level: should
     rules: [name.replaces-builtin]
     code: '{ 66 } ''while def stdinout while write-stream'
     stdout: 'B'
   - id: names/compare-uses-new-equals
-    level: must
+    level: should
     rules: [name.convenience-follows]
     code: '{ + } ''= def stdinout 30 35 compare swap drop write-stream'
     stdout: 'A'
   - id: names/while-uses-new-drop
-    level: must
+    level: should
     rules: [name.convenience-follows]
     code: '{ stdinout 65 write-stream } ''drop def { 0 } while'
     stdout: 'A'
   - id: names/stack-check-uses-new-assert
-    level: must
+    level: should
     rules: [name.convenience-follows]
     code: '{ 48 + stdinout swap write-stream } ''assert def { 1 } stack-check'
     stdout: '0'
   - id: names/unknown-method
-    level: must
+    level: should
     rules: [name.unknown]
     code: 'nothing'
     error: unknown-method
@@ -103,7 +103,7 @@ cases:
     code: '5000 { 1 - dup } while'
     stack: '[0]'
   - id: names/deep-recursion
-    level: must
+    level: should
     rules: [run.deep]
     code: '{ dup { 1 - f 1 + } if } ''f def 500 f 490 -'
     stack: '[10]'

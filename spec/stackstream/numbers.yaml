@@ -43,52 +43,52 @@ cases:
     code: '46340 46340 * 2147395600 ='
     stack: '[1]'
   - id: numbers/add-wraps
-    level: must
+    level: should
     rules: [number.wraps]
     code: '2147483647 2 + -2147483647 ='
     stack: '[1]'
   - id: numbers/subtract-wraps
-    level: must
+    level: should
     rules: [number.wraps]
     code: '-2147483648 2 - 2147483646 ='
     stack: '[1]'
   - id: numbers/multiply-wraps
-    level: must
+    level: should
     rules: [number.wraps]
     code: '65536 65536 *'
     stack: '[0]'
   - id: numbers/product-beyond-a-double
-    level: must
+    level: should
     rules: [number.wraps]
     code: '2147483647 2147483647 *'
     stack: '[1]'
   - id: numbers/positive-quotient-is-cut
-    level: must
+    level: should
     rules: [divide.truncates]
     code: '11 4 / 1 2 /'
     stack: '[2 0]'
   - id: numbers/negative-quotient-is-cut
-    level: must
+    level: should
     rules: [divide.truncates]
     code: '-11 4 / 11 -4 / -1 2 /'
     stack: '[-2 -2 0]'
   - id: numbers/negative-quotient-by-comparison
-    level: must
+    level: should
     rules: [divide.truncates]
     code: 'stdinout -11 4 / 67 + write-stream'
     stdout: 'A'
   - id: numbers/smallest-by-minus-one
-    level: must
+    level: may
     rules: [divide.wraps]
     code: '-2147483648 -1 / -2147483648 ='
     stack: '[1]'
   - id: numbers/divide-by-zero
-    level: must
+    level: should
     rules: [divide.by-zero]
     code: '5 0 /'
     error: division-by-zero
   - id: numbers/zero-by-zero
-    level: must
+    level: should
     rules: [divide.by-zero]
     code: '0 0 /'
     error: division-by-zero

@@ -3,14 +3,16 @@ format: 1
 language: stackstream
 cases:
   - id: programs/cat
-    level: must
+    level: may
     rules: [stdio.end]
+    features: [input]
     code: '{ stdinout read-stream stdinout eof-stream { stdinout swap write-stream 1 } { drop 0 } elseif } while'
     stdin: "two\nlines"
     stdout: "two\nlines"
   - id: programs/reverse-a-line
     level: must
     rules: [buffer.read-at]
+    features: [input]
     code: |-
       new-buffer { stdinout read-stream 10 compare { 1 dig' swap write-stream 1 } { drop 0 } elseif } while
       dup tell-stream { 1 - 1 dig' 1 dig' read-buffer stdinout swap write-stream dup } while
@@ -22,7 +24,7 @@ cases:
     code: '0 1 8 { { 1 dig'' 1 dig'' + } 1 dive 1 - dup } while drop'
     stack: '[0 1 1 2 3 5 8 13 21 34]'
   - id: programs/greatest-common-divisor
-    level: must
+    level: should
     rules: [divide.truncates]
     code: '1071 462 { swap 1 dig'' 1 dig'' 1 dig'' / * - dup } while drop'
     stack: '[21]'

@@ -13,55 +13,55 @@ cases:
     code: " 1   2\n\n3 \n 4"
     stack: '[1 2 3 4]'
   - id: reading/tab
-    level: must
+    level: should
     rules: [lex.rare-space]
     code: "1\t2"
     stack: '[1 2]'
   - id: reading/vertical-tab-and-form-feed
-    level: must
+    level: should
     rules: [lex.rare-space]
     code: "1\u000b2\f3"
     stack: '[1 2 3]'
   - id: reading/carriage-return
-    level: must
+    level: should
     rules: [lex.rare-space]
     code: "1\r2"
     stack: '[1 2]'
   - id: reading/comment
-    level: must
+    level: should
     rules: [lex.comment]
     code: |-
       1 # 2 drop
       3
     stack: '[1 3]'
   - id: reading/comment-ends-a-word
-    level: must
+    level: should
     rules: [lex.comment]
     code: |-
       12#3
       4
     stack: '[12 4]'
   - id: reading/comment-hides-braces
-    level: must
+    level: should
     rules: [lex.comment]
     code: |-
       { 1 # } {
       2 } exec
     stack: '[1 2]'
   - id: reading/empty-comment
-    level: must
+    level: should
     rules: [lex.comment]
     code: |-
       #
       7
     stack: '[7]'
   - id: reading/comment-passes-carriage-return
-    level: must
+    level: should
     rules: [lex.comment]
     code: "1 # a\r2\n3"
     stack: '[1 3]'
   - id: reading/comment-at-end
-    level: must
+    level: may
     rules: [lex.comment-at-end]
     code: 'stdinout 65 write-stream # drop'
     stdout: 'A'
@@ -86,27 +86,27 @@ cases:
     code: '{ { } { 1 { -2 } } } new-buffer'
     stack: '[{ { } { 1 { -2 } } } <stream>]'
   - id: reading/braces-touch
-    level: must
+    level: should
     rules: [lex.brace-touches]
     code: '1{2{3}exec}exec'
     stack: '[1 2 3]'
   - id: reading/brace-ends-a-symbol
-    level: must
+    level: should
     rules: [lex.brace-touches]
     code: '{ 5 } {''f}exec def f'
     stack: '[5]'
   - id: reading/open-brace-alone
-    level: must
+    level: may
     rules: [lex.unmatched]
     code: 'stdinout 65 write-stream { 1'
     error: syntax-error
   - id: reading/close-brace-alone
-    level: must
+    level: may
     rules: [lex.unmatched]
     code: 'stdinout 65 write-stream }'
     error: syntax-error
   - id: reading/one-brace-too-many
-    level: must
+    level: may
     rules: [lex.unmatched]
     code: '{ { } } } {'
     error: syntax-error
@@ -131,27 +131,27 @@ cases:
     code: '-2147483648 2147483645 +'
     stack: '[-3]'
   - id: reading/leading-zeros-are-not-octal
-    level: must
+    level: should
     rules: [lex.leading-zeros]
     code: '010 -009'
     stack: '[10 -9]'
   - id: reading/minus-zero
-    level: must
+    level: should
     rules: [lex.leading-zeros]
     code: '-0'
     stack: '[0]'
   - id: reading/many-leading-zeros
-    level: must
+    level: should
     rules: [lex.leading-zeros]
     code: '000000000000000000005'
     stack: '[5]'
   - id: reading/numeral-too-large
-    level: must
+    level: may
     rules: [lex.big-numeral]
     code: '2147483648'
     error: unknown-method
   - id: reading/numeral-too-small-is-a-name
-    level: must
+    level: may
     rules: [lex.big-numeral]
     code: '{ 3 } ''-2147483649 def -2147483649'
     stack: '[3]'
@@ -166,104 +166,104 @@ cases:
     code: '`'' `+ `-'
     stack: '[39 43 45]'
   - id: reading/backtick-space
-    level: must
+    level: should
     rules: [lex.backtick-any]
     code: '`  1'
     stack: '[32 1]'
   - id: reading/backtick-line-feed
-    level: must
+    level: should
     rules: [lex.backtick-any]
     code: |-
       `
        1
     stack: '[10 1]'
   - id: reading/backtick-hash
-    level: must
+    level: should
     rules: [lex.backtick-any]
     code: '`# 1'
     stack: '[35 1]'
   - id: reading/backtick-brace-in-block
-    level: must
+    level: should
     rules: [lex.backtick-any]
     code: '{ `} `{ } exec'
     stack: '[125 123]'
   - id: reading/backtick-backtick
-    level: must
+    level: should
     rules: [lex.backtick-any]
     code: '`` 1'
     stack: '[96 1]'
   - id: reading/backtick-then-word
-    level: must
+    level: should
     rules: [lex.backtick-ends]
     code: '`adup`b'
     error: unknown-method
   - id: reading/backtick-then-backtick
-    level: must
+    level: should
     rules: [lex.backtick-ends]
     code: '`a`b2'
     stack: '[97 98 2]'
   - id: reading/backtick-at-end
-    level: must
+    level: may
     rules: [lex.backtick-at-end]
     code: 'stdinout 65 write-stream `'
     error: syntax-error
   - id: reading/plus-stands-alone
-    level: must
+    level: should
     rules: [lex.single]
     code: '3 4 +1'
     stack: '[7 1]'
   - id: reading/singles-in-a-row
-    level: must
+    level: should
     rules: [lex.single]
     code: '7 3 4 +=dup'
     stack: '[1 1]'
   - id: reading/other-singles
-    level: must
+    level: should
     rules: [lex.single]
     code: '{ 1 } ''< def { 2 } ''> def { 3 } ''$ def { 4 } ''^ def { 5 } ''| def { 6 } ''~ def <>$^|~7'
     stack: '[1 2 3 4 5 6 7]'
   - id: reading/star-does-not-stand-alone
-    level: must
+    level: should
     rules: [lex.word]
     code: '2 3 *4'
     error: unknown-method
   - id: reading/slash-does-not-stand-alone
-    level: must
+    level: should
     rules: [lex.word]
     code: '6 3 /4'
     error: unknown-method
   - id: reading/plus-inside-a-word
-    level: must
+    level: should
     rules: [lex.word]
     code: '{ 9 } ''a+b def a+b'
     stack: '[9]'
   - id: reading/name-starts-with-digit
-    level: must
+    level: should
     rules: [lex.word]
     code: '{ 9 } ''1a def 1a'
     stack: '[9]'
   - id: reading/name-starts-with-minus
-    level: must
+    level: should
     rules: [lex.word]
     code: '{ 9 } ''-x def -x'
     stack: '[9]'
   - id: reading/no-hexadecimal
-    level: must
+    level: should
     rules: [lex.word]
     code: '0x10'
     error: unknown-method
   - id: reading/no-decimal-point
-    level: must
+    level: should
     rules: [lex.word]
     code: '1.5'
     error: unknown-method
   - id: reading/no-digit-separator
-    level: must
+    level: should
     rules: [lex.word]
     code: '1_000'
     error: unknown-method
   - id: reading/apostrophe-inside-a-symbol
-    level: must
+    level: should
     rules: [lex.word]
     code: '{ 1 } ''f'' def { 2 } ''f def f'' f'
     stack: '[1 2]'
@@ -278,7 +278,7 @@ cases:
     code: '''abc ''dig'''
     stack: '[''abc ''dig'']'
   - id: reading/empty-symbol
-    level: must
+    level: may
     rules: [lex.empty-symbol]
     code: ''' stack-count swap drop'
     stack: '[1]'
@@ -288,17 +288,17 @@ cases:
     code: '{ 5 } ''x2 def x2'
     stack: '[5]'
   - id: reading/case-matters
-    level: must
+    level: should
     rules: [lex.case]
     code: '{ 1 } ''F def { 2 } ''f def F f'
     stack: '[1 2]'
   - id: reading/upper-case-builtin
-    level: must
+    level: should
     rules: [lex.case]
     code: '1 Dup'
     error: unknown-method
   - id: reading/code-point
-    level: must
+    level: may
     rules: [lex.beyond-ascii]
     code: '`é `€ 8000 -'
     stack: '[233 364]'

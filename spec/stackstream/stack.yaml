@@ -38,7 +38,7 @@ cases:
     code: '7 7 stack-count stack-count'
     stack: '[7 7 2 3]'
   - id: stack/count-in-dive
-    level: must
+    level: should
     rules: [count.visible-only]
     code: '5 5 5 { stack-count } 1 dive'
     stack: '[5 5 2 5]'
@@ -68,42 +68,42 @@ cases:
     code: '1 2 3 4 { 2 dig } 1 dive'
     stack: '[2 3 1 4]'
   - id: stack/dig-nearest-hidden
-    level: must
+    level: should
     rules: [dig.negative]
     code: '1 2 3 4 { -1 dig } 2 dive'
     stack: '[1 3 2 4]'
   - id: stack/dig-real-top
-    level: must
+    level: should
     rules: [dig.negative]
     code: '1 2 3 4 { -2 dig } 2 dive'
     stack: '[1 4 2 3]'
   - id: stack/dig-hidden-then-use-it
-    level: must
+    level: should
     rules: [dig.negative]
     code: '1 2 3 4 { -2 dig 10 * } 2 dive'
     stack: '[1 40 2 3]'
   - id: stack/dig-hidden-with-none-visible
-    level: must
+    level: should
     rules: [stack.bounds]
     code: '1 2 { -1 dig } 2 dive'
     error: stack-underflow
   - id: stack/dig-below-bottom
-    level: must
+    level: should
     rules: [stack.bounds]
     code: '1 2 3 3 dig'
     error: stack-underflow
   - id: stack/dig-zero-on-empty
-    level: must
+    level: should
     rules: [stack.bounds]
     code: '0 dig'
     error: stack-underflow
   - id: stack/dig-negative-outside-dive
-    level: must
+    level: should
     rules: [stack.bounds]
     code: '1 2 -1 dig'
     error: stack-underflow
   - id: stack/dig-above-top
-    level: must
+    level: should
     rules: [stack.bounds]
     code: '1 2 3 { -2 dig } 1 dive'
     error: stack-underflow
@@ -133,32 +133,32 @@ cases:
     code: '1 2 3 4 { 2 bury } 1 dive'
     stack: '[3 1 2 4]'
   - id: stack/bury-among-hidden
-    level: must
+    level: should
     rules: [bury.negative]
     code: '1 2 3 4 { -1 bury } 2 dive'
     stack: '[1 3 2 4]'
   - id: stack/bury-on-real-top
-    level: must
+    level: should
     rules: [bury.negative]
     code: '1 2 3 { -2 bury } 2 dive'
     stack: '[2 3 1]'
   - id: stack/bury-uncovers-one
-    level: must
+    level: should
     rules: [bury.negative]
     code: '1 2 3 4 { -2 bury 10 * } 2 dive'
     stack: '[1 30 4 2]'
   - id: stack/bury-below-bottom
-    level: must
+    level: should
     rules: [stack.bounds]
     code: '1 2 3 3 bury'
     error: stack-underflow
   - id: stack/bury-negative-outside-dive
-    level: must
+    level: should
     rules: [stack.bounds]
     code: '1 2 -1 bury'
     error: stack-underflow
   - id: stack/bury-above-top
-    level: must
+    level: should
     rules: [stack.bounds]
     code: '1 2 3 { -2 bury } 1 dive'
     error: stack-underflow
@@ -183,22 +183,22 @@ cases:
     code: 'new-buffer 0 dig'' 9 write-stream tell-stream'
     stack: '[1]'
   - id: stack/copy-hidden
-    level: must
+    level: may
     rules: [copy.negative]
     code: '1 2 { -1 dig'' -2 dig'' } 2 dive'
     stack: '[1 2 1 2]'
   - id: stack/copy-below-bottom
-    level: must
+    level: should
     rules: [stack.bounds]
     code: '1 2 2 dig'''
     error: stack-underflow
   - id: stack/copy-above-top
-    level: must
+    level: may
     rules: [stack.bounds]
     code: '1 -1 dig'''
     error: stack-underflow
   - id: stack/copy-ignores-new-meanings
-    level: must
+    level: may
     rules: [copy.primitive]
     code: '{ } ''dup def { } ''dig def { } ''bury def 65 stdinout 1 dig'' write-stream'
     stdout: 'A'

@@ -14,65 +14,74 @@ cases:
     code: 'stdinout dup 10 write-stream dup 0 write-stream 13 write-stream'
     stdout: "\n\u0000\r"
   - id: streams/write-low-byte
-    level: must
+    level: should
     rules: [stream.bytes]
     code: 'stdinout dup 321 write-stream -190 write-stream'
     stdout: 'AB'
   - id: streams/write-raw-byte
-    level: must
+    level: may
     rules: [stdio.raw]
     code: 'stdinout dup 195 write-stream 169 write-stream'
     stdout: 'é'
   - id: streams/read
     level: must
     rules: [stream.read, stdio.reads]
+    features: [input]
     code: 'stdinout read-stream stdinout read-stream'
     stdin: 'xyz'
     stack: '[120 121]'
   - id: streams/read-whitespace
     level: must
     rules: [stdio.reads]
+    features: [input]
     code: 'stdinout dup read-stream swap read-stream'
     stdin: " \n"
     stack: '[32 10]'
   - id: streams/read-nul
     level: must
     rules: [stdio.reads]
+    features: [input]
     code: 'stdinout read-stream stdinout eof-stream'
     stdin: "\u0000a"
     stack: '[0 0]'
   - id: streams/read-raw-bytes
-    level: must
+    level: may
     rules: [stdio.raw]
+    features: [input]
     code: 'stdinout dup read-stream swap read-stream'
     stdin: 'é'
     stack: '[195 169]'
   - id: streams/byte-255-is-not-the-end
-    level: must
+    level: may
     rules: [stdio.raw, stdio.end]
+    features: [input]
     code: 'stdinout read-stream stdinout eof-stream'
     stdin: !!binary /2E=
     stack: '[255 0]'
   - id: streams/not-at-end
     level: must
     rules: [stdio.end, stream.eof]
+    features: [input]
     code: 'stdinout eof-stream'
     stdin: 'a'
     stack: '[0]'
   - id: streams/at-end-after-failed-read
     level: must
     rules: [stdio.end]
+    features: [input]
     code: 'stdinout read-stream drop stdinout eof-stream'
     stack: '[1]'
   - id: streams/end-is-not-foreseen
-    level: must
+    level: may
     rules: [stdio.no-lookahead]
+    features: [input]
     code: 'stdinout read-stream stdinout eof-stream'
     stdin: 'a'
     stack: '[97 0]'
   - id: streams/read-at-end
-    level: must
+    level: may
     rules: [stdio.value-at-end]
+    features: [input]
     code: 'stdinout read-stream stdinout read-stream'
     stack: '[255 255]'
   - id: streams/tell-on-stdinout
@@ -86,12 +95,12 @@ cases:
     code: 'stdinout 1 seek-stream'
     error: seek-failed
   - id: streams/read-buffer-on-stdinout
-    level: must
+    level: should
     rules: [stdio.no-access]
     code: 'stdinout 0 read-buffer'
     error: seek-failed
   - id: streams/write-buffer-on-stdinout
-    level: must
+    level: should
     rules: [stdio.no-access]
     code: 'stdinout 0 65 write-buffer'
     error: seek-failed
@@ -131,27 +140,27 @@ cases:
     code: 'new-buffer dup 0 8 write-buffer dup 1 9 write-buffer dup 0 read-buffer swap 1 read-buffer'
     stack: '[8 9]'
   - id: streams/write-at-moves-cursor
-    level: must
+    level: should
     rules: [buffer.access-moves]
     code: 'new-buffer dup 3 1 write-buffer tell-stream'
     stack: '[4]'
   - id: streams/read-at-moves-cursor
-    level: must
+    level: should
     rules: [buffer.access-moves]
     code: 'new-buffer dup 5 write-stream dup 6 write-stream dup 0 read-buffer swap read-stream'
     stack: '[5 6]'
   - id: streams/gap-is-zeros
-    level: must
+    level: should
     rules: [buffer.write-extends]
     code: 'new-buffer dup 2 9 write-buffer dup 1 read-buffer swap 2 read-buffer'
     stack: '[0 9]'
   - id: streams/write-extends-no-further
-    level: must
+    level: should
     rules: [buffer.write-extends, buffer.end]
     code: 'new-buffer dup 2 9 write-buffer dup 2 seek-stream dup eof-stream swap dup 3 seek-stream eof-stream'
     stack: '[0 1]'
   - id: streams/read-extends
-    level: must
+    level: should
     rules: [buffer.read-extends]
     code: 'new-buffer dup read-stream swap dup 0 seek-stream eof-stream'
     stack: '[0 0]'
@@ -161,37 +170,37 @@ cases:
     code: 'new-buffer dup 5 write-stream dup 6 write-stream dup 0 seek-stream dup read-stream swap eof-stream'
     stack: '[5 0]'
   - id: streams/seek-beyond
-    level: must
+    level: should
     rules: [buffer.seek-beyond]
     code: 'new-buffer dup 9 seek-stream dup tell-stream swap dup 0 seek-stream eof-stream'
     stack: '[9 1]'
   - id: streams/end-beyond-length
-    level: must
+    level: should
     rules: [buffer.end]
     code: 'new-buffer dup 9 seek-stream eof-stream'
     stack: '[1]'
   - id: streams/new-buffer-is-at-end
-    level: must
+    level: should
     rules: [buffer.end]
     code: 'new-buffer eof-stream'
     stack: '[1]'
   - id: streams/buffer-holds-bytes
-    level: must
+    level: should
     rules: [stream.bytes]
     code: 'new-buffer dup 0 -2 write-buffer dup 1 263 write-buffer dup 0 read-buffer swap 1 read-buffer'
     stack: '[254 7]'
   - id: streams/seek-negative
-    level: must
+    level: should
     rules: [buffer.negative]
     code: 'new-buffer -1 seek-stream'
     error: seek-failed
   - id: streams/read-negative
-    level: must
+    level: should
     rules: [buffer.negative]
     code: 'new-buffer dup 1 write-stream -1 read-buffer'
     error: seek-failed
   - id: streams/write-negative
-    level: must
+    level: should
     rules: [buffer.negative]
     code: 'new-buffer dup 1 write-stream -1 1 write-buffer'
     error: seek-failed

@@ -8,32 +8,32 @@ cases:
     code: 'a prelude :import out'
     stdout: 'a'
   - id: modules/nothing-is-imported
-    level: must
+    level: should
     rules: [import.nothing-first]
     code: 'dup out not out length out typed? out'
     stdout: 'dupnotlengthtyped?'
   - id: modules/closing-parenthesis-is-plain
-    level: must
+    level: should
     rules: [import.nothing-first]
     code: '(a) out out out'
     stdout: ')a('
   - id: modules/prelude-brings-nothing
-    level: must
+    level: should
     rules: [import.nothing-first]
     code: 'prelude :import not out cons out'
     stdout: 'notcons'
   - id: modules/list-does-not-bring-logic
-    level: must
+    level: should
     rules: [import.nothing-first]
     code: 'list :import not out typed? out'
     stdout: 'nottyped?'
   - id: modules/logic-does-not-bring-list
-    level: must
+    level: should
     rules: [import.nothing-first]
     code: 'logic :import cons out'
     stdout: 'cons'
   - id: modules/import-twice
-    level: must
+    level: should
     rules: [import.again]
     code: 'prelude :import a prelude :import dup out out'
     stdout: 'aa'
@@ -43,47 +43,47 @@ cases:
     code: '[prelude :import] 0 call@ a dup out out'
     stdout: 'aa'
   - id: modules/list-brings-prelude
-    level: must
+    level: should
     rules: [import.list-brings]
     code: 'list :import a dup out out'
     stdout: 'aa'
   - id: modules/types-brings-prelude
-    level: must
+    level: should
     rules: [import.types-brings]
     code: 'types :import a dup out out'
     stdout: 'aa'
   - id: modules/types-brings-logic
-    level: must
+    level: should
     rules: [import.types-brings]
     code: 'types :import False not y n ? out'
     stdout: 'y'
   - id: modules/types-brings-list
-    level: must
+    level: should
     rules: [import.types-brings]
     code: 'types :import (List 97) >chars out'
     stdout: 'a'
   - id: modules/logic-brings-prelude
-    level: must
+    level: may
     rules: [import.logic-brings]
     code: 'logic :import a dup out out'
     stdout: 'aa'
   - id: modules/own-word-stays
-    level: must
+    level: may
     rules: [import.keeps-words]
     code: 'dup [x] :word prelude :import a dup out'
     stdout: 'x'
   - id: modules/own-word-does-not-change-module
-    level: must
+    level: may
     rules: [import.keeps-words]
     code: 'call [x] :word swap [x] :word prelude :import False [a] [b] if over'
     error: stack-underflow
   - id: modules/own-word-does-not-change-if
-    level: must
+    level: may
     rules: [import.keeps-words]
     code: 'call [x] :word prelude :import False [a] [b] if out'
     stdout: 'b'
   - id: modules/unknown-module
-    level: must
+    level: may
     rules: [import.unknown]
     code: 'lists :import'
     error: unknown-module
@@ -123,7 +123,7 @@ cases:
     code: 'prelude :import x False [] [out] if'
     stdout: 'x'
   - id: modules/if-ignores-the-other
-    level: must
+    level: may
     rules: [prelude.if-unchosen]
     code: 'prelude :import a [b] c if out False d [e] if out'
     stdout: 'be'
@@ -138,12 +138,12 @@ cases:
     code: 'logic :import t [1 1 =] :word t t or y n ? out t False or y n ? out False t or y n ? out False False or y n ? out'
     stdout: 'yyyn'
   - id: modules/and-gives-no-operand
-    level: must
+    level: should
     rules: [logic.and, truth.spelling]
     code: 'logic :import a b and out'
     stdout: 'True'
   - id: modules/or-gives-no-operand
-    level: must
+    level: should
     rules: [logic.or, truth.spelling]
     code: 'logic :import a False or out'
     stdout: 'True'
@@ -153,7 +153,7 @@ cases:
     code: 'logic :import False not y n ? out 1 1 = not y n ? out'
     stdout: 'yn'
   - id: modules/not-zero
-    level: must
+    level: should
     rules: [logic.not, truth.all-else]
     code: 'logic :import 0 not out'
     stdout: 'False'
@@ -168,12 +168,12 @@ cases:
     code: 'logic :import 1 negative? y n ? out 0 negative? y n ? out -1 negative? y n ? out'
     stdout: 'nny'
   - id: modules/zero-in-any-spelling
-    level: must
+    level: should
     rules: [logic.positive, logic.negative]
     code: 'logic :import 0.0 positive? y n ? out -0 negative? y n ? out -0.0 negative? y n ? out +0/3 positive? y n ? out'
     stdout: 'nnnn'
   - id: modules/signs-of-small-numbers
-    level: must
+    level: should
     rules: [logic.positive, logic.negative]
     code: 'logic :import 1/9 positive? y n ? out -.1 negative? y n ? out'
     stdout: 'yy'
@@ -218,7 +218,7 @@ cases:
     code: 'list :import List 97 cons >chars out'
     stdout: 'a'
   - id: modules/cons-before-tag
-    level: must
+    level: should
     rules: [list.cons, list.before-tag]
     code: 'list :import a (List b) cons'
     stack: '[(a List b)]'
@@ -253,28 +253,28 @@ cases:
     code: 'list :import ( (List 97) >chars out out'
     stdout: 'a('
   - id: modules/no-tag-is-added
-    level: must
+    level: should
     rules: [list.no-tag-added]
     code: 'list :import (a b)'
     stack: '[(a b)]'
   - id: modules/lone-item-is-wrapped
-    level: must
+    level: should
     rules: [list.no-tag-added]
     code: 'list :import (a) 0 @ out'
     stdout: 'a'
   - id: modules/empty-list
-    level: must
+    level: may
     rules: [list.empty]
     code: 'list :import () dup list? y n ? out dup List? y n ? out a swap :'
     stdout: 'yn'
     stack: '[(a)]'
   - id: modules/no-opening
-    level: must
+    level: may
     rules: [list.unopened]
     code: 'list :import a b )'
     error: stack-underflow
   - id: modules/opening-set-aside
-    level: must
+    level: may
     rules: [list.unopened]
     code: 'list :import ( [)] 1 call@'
     error: stack-underflow
@@ -284,27 +284,27 @@ cases:
     code: 'list :import a >codes List? y n ? out a List } List? y n ? out List List? y n ? out [] List? y n ? out'
     stdout: 'ynnn'
   - id: modules/length
-    level: must
+    level: should
     rules: [list.length]
     code: 'list :import (List a b c) length out (List) length out'
     stdout: '30'
   - id: modules/length-with-tag-inside
-    level: must
+    level: should
     rules: [list.length]
     code: 'list :import (List a List (List b c)) length out'
     stdout: '3'
   - id: modules/tagged-elements
-    level: must
+    level: may
     rules: [list.tagged-element]
     code: 'list :import (List a b) 0 L@ out (List a b) 1 L@ out'
     stdout: 'ab'
   - id: modules/tagged-element-past-end
-    level: must
+    level: may
     rules: [error.index]
     code: 'list :import (List a b) 2 L@'
     error: index-out-of-range
   - id: modules/tagged-element-negative
-    level: must
+    level: may
     rules: [error.index]
     code: 'list :import (List a b) -1 L@'
     error: index-out-of-range

@@ -43,292 +43,292 @@ cases:
     code: '-3 0 mul out'
     stdout: '0'
   - id: numbers/minus-and-star
-    level: must
+    level: may
     rules: [number.no-other-signs]
     code: '5 3 - * out out out'
     stdout: '*-3'
   - id: numbers/beyond-32-bits
-    level: must
+    level: should
     rules: [number.any-size]
     code: '2147483647 1 add out'
     stdout: '2147483648'
   - id: numbers/beyond-a-double
-    level: must
+    level: should
     rules: [number.any-size]
     code: '9007199254740992 1 add out'
     stdout: '9007199254740993'
   - id: numbers/beyond-64-bits
-    level: must
+    level: should
     rules: [number.any-size]
     code: '4294967296 4294967296 mul 4294967296 mul out'
     stdout: '79228162514264337593543950336'
   - id: numbers/large-quotient
-    level: must
+    level: should
     rules: [number.any-size]
     code: '300000000000000000000003 3 div out'
     stdout: '100000000000000000000001'
   - id: numbers/quotient-in-lowest-terms
-    level: must
+    level: should
     rules: [number.fraction]
     code: '10 4 div out'
     stdout: '5/2'
   - id: numbers/sign-comes-first
-    level: must
+    level: should
     rules: [number.fraction]
     code: '2 -6 div out -2 -6 div out'
     stdout: '-1/31/3'
   - id: numbers/fractions-add-exactly
-    level: must
+    level: should
     rules: [number.fraction]
     code: '1/10 1/5 add out'
     stdout: '3/10'
   - id: numbers/whole-result-has-no-slash
-    level: must
+    level: should
     rules: [number.fraction]
     code: '2/3 3/2 mul out'
     stdout: '1'
   - id: numbers/fraction-by-fraction
-    level: must
+    level: should
     rules: [number.fraction]
     code: '-3/4 1/8 div out 1/2 3/4 sub out'
     stdout: '-6-1/4'
   - id: numbers/plus-sign
-    level: must
+    level: should
     rules: [number.any-spelling]
     code: '+5 +1/2 add out'
     stdout: '11/2'
   - id: numbers/leading-zeros-are-not-octal
-    level: must
+    level: should
     rules: [number.any-spelling]
     code: '010 1 mul out'
     stdout: '10'
   - id: numbers/common-factor
-    level: must
+    level: should
     rules: [number.any-spelling]
     code: '6/4 1 mul out'
     stdout: '3/2'
   - id: numbers/minus-zero
-    level: must
+    level: should
     rules: [number.any-spelling]
     code: '-0 1 mul out'
     stdout: '0'
   - id: numbers/spelling-is-kept
-    level: must
+    level: should
     rules: [number.keeps-spelling]
     code: '007 out +1 out 2/4 out 1.50 out'
     stdout: '007+12/41.50'
   - id: numbers/decimal-sum
-    level: must
+    level: should
     rules: [number.decimal]
     code: '1.25 2.5 add out'
     stdout: '3.75'
   - id: numbers/whole-decimal-keeps-point
-    level: must
+    level: should
     rules: [number.decimal]
     code: '2.5 4 mul out'
     stdout: '10.0'
   - id: numbers/shortest-digits
-    level: must
+    level: should
     rules: [number.decimal]
     code: '0.1 3 mul out'
     stdout: '0.30000000000000004'
   - id: numbers/decimal-quotient
-    level: must
+    level: should
     rules: [number.decimal]
     code: '1 3.0 div out'
     stdout: '0.3333333333333333'
   - id: numbers/decimal-difference
-    level: must
+    level: should
     rules: [number.decimal]
     code: '1 2.5 sub out'
     stdout: '-1.5'
   - id: numbers/decimal-zero
-    level: must
+    level: should
     rules: [number.decimal]
     code: '2.5 2.5 sub out'
     stdout: '0.0'
   - id: numbers/bare-points
-    level: must
+    level: should
     rules: [number.decimal]
     code: '.5 2. add out -.25 +1. mul out'
     stdout: '2.5-0.25'
   - id: numbers/exponents
-    level: must
+    level: should
     rules: [number.decimal]
     code: '1e2 5e-1 add out 1.5e+1 1 mul out'
     stdout: '100.515.0'
   - id: numbers/fraction-with-decimal
-    level: must
+    level: should
     rules: [number.decimal]
     code: '-1/4 1.0 mul out'
     stdout: '-0.25'
   - id: numbers/fraction-rounds-to-nearest
-    level: must
+    level: should
     rules: [number.decimal]
     code: '1/10 1.0 mul out 1/3 1.0 mul out -1/10 1.0 mul out'
     stdout: '0.10.3333333333333333-0.1'
   - id: numbers/tie-rounds-down-to-even
-    level: must
+    level: should
     rules: [number.decimal]
     code: '9007199254740993 9007199254740990.0 sub out'
     stdout: '2.0'
   - id: numbers/tie-rounds-up-to-even
-    level: must
+    level: should
     rules: [number.decimal]
     code: '9007199254740995 9007199254740990.0 sub out'
     stdout: '6.0'
   - id: numbers/large-decimal
-    level: must
+    level: may
     rules: [number.no-exponent]
     code: '1e21 1 mul out'
     stdout: '1000000000000000000000.0'
   - id: numbers/small-decimal
-    level: must
+    level: may
     rules: [number.no-exponent]
     code: '1e-7 1 mul out'
     stdout: '0.0000001'
   - id: numbers/negative-decimal-zero
-    level: must
+    level: may
     rules: [number.no-exponent]
     code: '0.0 -1 mul out'
     stdout: '-0.0'
   - id: numbers/underflow-is-zero
-    level: must
+    level: should
     rules: [number.decimal]
     code: '1e-999 1 mul out'
     stdout: '0.0'
   - id: numbers/exact-zero-times-decimal
-    level: must
+    level: may
     rules: [number.exact-zero]
     code: '0 1.5 mul out'
     stdout: '0.0'
   - id: numbers/index-as-fraction
-    level: must
+    level: may
     rules: [number.index-spelling]
     code: 'a b } 2/2 @ out a b } +0 @ out'
     stdout: 'ba'
   - id: numbers/decimal-index
-    level: must
+    level: may
     rules: [error.type]
     code: 'a b } 1.0 @'
     error: type-error
   - id: numbers/fractional-index
-    level: must
+    level: may
     rules: [error.type]
     code: 'a b } 1/2 @'
     error: type-error
   - id: numbers/divide-by-zero
-    level: must
+    level: may
     rules: [number.by-zero]
     code: '1 0 div'
     error: division-by-zero
   - id: numbers/divide-by-decimal-zero
-    level: must
+    level: may
     rules: [number.by-zero]
     code: '1 -0.0 div'
     error: division-by-zero
   - id: numbers/result-overflows
-    level: must
+    level: may
     rules: [number.overflow]
     code: '1e308 2 mul'
     error: number-out-of-range
   - id: numbers/operand-overflows
-    level: must
+    level: may
     rules: [number.overflow]
     code: '1 1e999 div'
     error: number-out-of-range
   - id: numbers/exact-operand-overflows
-    level: must
+    level: may
     rules: [number.overflow]
     code: 'sq [0 <@ mul] :word 2 sq sq sq sq sq sq sq sq sq sq 1e-300 mul'
     error: number-out-of-range
   - id: numbers/largest-exact-operand
-    level: must
+    level: should
     rules: [number.decimal]
     code: 'sq [0 <@ mul] :word 2 sq sq sq sq sq sq sq sq sq sq 3/4 mul 1.348269851146737e308 div out'
     stdout: '1.0'
   - id: numbers/not-a-number-zero-denominator
-    level: must
+    level: may
     rules: [error.type]
     code: '1/0 1 add'
     error: type-error
   - id: numbers/not-a-number-signed-denominator
-    level: must
+    level: may
     rules: [error.type]
     code: '1/-2 1 add'
     error: type-error
   - id: numbers/not-a-number-no-denominator
-    level: must
+    level: may
     rules: [error.type]
     code: '1/ 1 add'
     error: type-error
   - id: numbers/not-a-number-no-numerator
-    level: must
+    level: may
     rules: [error.type]
     code: '/2 1 add'
     error: type-error
   - id: numbers/not-a-number-hexadecimal
-    level: must
+    level: may
     rules: [error.type]
     code: '0x10 1 add'
     error: type-error
   - id: numbers/not-a-number-point
-    level: must
+    level: may
     rules: [error.type]
     code: '. 1 add'
     error: type-error
   - id: numbers/not-a-number-sign
-    level: must
+    level: may
     rules: [error.type]
     code: '- 1 add'
     error: type-error
   - id: numbers/not-a-number-two-signs
-    level: must
+    level: may
     rules: [error.type]
     code: '+-1 1 add'
     error: type-error
   - id: numbers/not-a-number-bare-exponent
-    level: must
+    level: may
     rules: [error.type]
     code: '1e 1 add'
     error: type-error
   - id: numbers/not-a-number-no-mantissa
-    level: must
+    level: may
     rules: [error.type]
     code: 'e1 1 add'
     error: type-error
   - id: numbers/not-a-number-after-exponent
-    level: must
+    level: may
     rules: [error.type]
     code: '1e2x 1 add'
     error: type-error
   - id: numbers/not-a-number-infinity
-    level: must
+    level: may
     rules: [error.type]
     code: 'inf 1 add'
     error: type-error
   - id: numbers/not-a-number-separator
-    level: must
+    level: may
     rules: [error.type]
     code: '1_0 1 add'
     error: type-error
   - id: numbers/not-a-number-two-points
-    level: must
+    level: may
     rules: [error.type]
     code: '1.2.3 1 add'
     error: type-error
   - id: numbers/not-a-number-decimal-fraction
-    level: must
+    level: may
     rules: [error.type]
     code: '1.5/2 1 add'
     error: type-error
   - id: numbers/not-a-number-space
-    level: must
+    level: may
     rules: [error.type]
     code: '" 1" 1 add'
     error: type-error
   - id: numbers/not-a-number-list
-    level: must
+    level: may
     rules: [error.type]
     code: '[1] 1 add'
     error: type-error

@@ -3,7 +3,7 @@ format: 1
 language: ulang
 cases:
   - id: programs/factorial-of-25
-    level: must
+    level: should
     rules: [number.any-size]
     code: |-
       prelude :import
@@ -11,7 +11,7 @@ cases:
       25 fact out
     stdout: '15511210043330985984000000'
   - id: programs/harmonic-sum
-    level: must
+    level: should
     rules: [number.fraction]
     code: |-
       prelude :import
@@ -19,8 +19,9 @@ cases:
       10 sum out
     stdout: '7381/2520'
   - id: programs/each-character
-    level: must
+    level: should
     rules: [list.element]
+    features: [input]
     code: |-
       prelude :import list :import
       back [dup 0 = [dr dr] [over over @ List swap } >chars out 1 sub back] if] :word

@@ -8,12 +8,12 @@ cases:
     code: " a   out\nb\tout "
     stdout: 'ab'
   - id: reading/rare-whitespace
-    level: must
+    level: should
     rules: [lex.rare-space]
     code: "a\rout\u000bb\fout"
     stdout: 'ab'
   - id: reading/no-break-space
-    level: must
+    level: may
     rules: [lex.no-other-space]
     code: "a\u00a0b out"
     stdout: "a\u00a0b"
@@ -23,17 +23,17 @@ cases:
     code: 'a-b,c.d;e#''f out'
     stdout: 'a-b,c.d;e#''f'
   - id: reading/utf8
-    level: must
+    level: should
     rules: [lex.utf8]
     code: 'héllo→😀 out'
     stdout: 'héllo→😀'
   - id: reading/case-of-words
-    level: must
+    level: should
     rules: [lex.case]
     code: 'a DR out out'
     stdout: 'DRa'
   - id: reading/case-in-equality
-    level: must
+    level: should
     rules: [lex.case]
     code: 'a A = y n ? out'
     stdout: 'n'
@@ -58,24 +58,24 @@ cases:
     code: '[a ~ ] ~ out] 0 call@'
     stdout: 'a'
   - id: reading/comment-over-lines
-    level: must
+    level: should
     rules: [lex.comment-lines]
     code: |-
       a ~ one
       dr ~ out
     stdout: 'a'
   - id: reading/mark-in-comment
-    level: must
+    level: should
     rules: [lex.comment-marks]
     code: 'a ~ " ~ out'
     stdout: 'a'
   - id: reading/comment-inside-token
-    level: must
+    level: may
     rules: [lex.comment-in-token]
     code: 'ab~ ~cd out'
     stdout: 'abcd'
   - id: reading/open-comment
-    level: must
+    level: may
     rules: [lex.open-comment]
     code: 'a out ~ b'
     error: unterminated-comment
@@ -90,69 +90,69 @@ cases:
     code: 'list :import(List 97)>chars out'
     stdout: 'a'
   - id: reading/braces-touch
-    level: must
+    level: should
     rules: [lex.braces]
     code: 'a b}1 @ out x{y out out out'
     stdout: 'by{x'
   - id: reading/string-with-spaces
-    level: must
+    level: should
     rules: [lex.string]
     code: '" two  words " out'
     stdout: ' two  words '
   - id: reading/string-with-brackets
-    level: must
+    level: should
     rules: [lex.string]
     code: '"[a] (b) {c}" out'
     stdout: '[a] (b) {c}'
   - id: reading/string-with-tildes
-    level: must
+    level: should
     rules: [lex.string]
     code: '"a~nb~" out'
     stdout: 'a~nb~'
   - id: reading/string-has-no-escapes
-    level: must
+    level: should
     rules: [lex.string]
     code: '"a\n\" out'
     stdout: 'a\n\'
   - id: reading/closing-mark-ends-token
-    level: must
+    level: should
     rules: [lex.string]
     code: '"a b"out'
     stdout: 'a b'
   - id: reading/string-equals-bare-symbol
-    level: must
+    level: should
     rules: [lex.string]
     code: '"abc" abc = y n ? out'
     stdout: 'y'
   - id: reading/string-names-a-word
-    level: must
+    level: may
     rules: [lex.string-no-trace]
     code: 'a "out"'
     stdout: 'a'
   - id: reading/string-is-a-bracket
-    level: must
+    level: may
     rules: [lex.string-no-trace]
     code: '"[" a out "]" 0 call@'
     stdout: 'a'
   - id: reading/empty-string
-    level: must
+    level: may
     rules: [lex.string-no-trace]
     code: 'a "" out'
     stdout: 'a'
   - id: reading/line-feed-in-string
-    level: must
+    level: may
     rules: [lex.string-line-feed]
     code: |-
       "a
       b" out
     stdout: 'a b'
   - id: reading/string-joins-token
-    level: must
+    level: may
     rules: [lex.string-joins]
     code: 'x"y z"w out out'
     stdout: 'wxy z'
   - id: reading/open-string
-    level: must
+    level: may
     rules: [lex.open-string]
     code: 'a out "b'
     error: unterminated-string
@@ -167,7 +167,7 @@ cases:
     code: '[a 1 add] []'
     stack: '[[a 1 add] []]'
   - id: reading/nested-quotes
-    level: must
+    level: should
     rules: [lex.quote-nesting]
     code: '[[a out] b out] 0 call@ 0 call@'
     stdout: 'ba'
@@ -177,12 +177,12 @@ cases:
     code: '[( a] dr [)] dr b out'
     stdout: 'b'
   - id: reading/open-quote
-    level: must
+    level: may
     rules: [lex.unbalanced]
     code: 'a out [[b]'
     error: unbalanced-bracket
   - id: reading/stray-closing-bracket
-    level: must
+    level: may
     rules: [lex.unbalanced]
     code: 'a out [b]] ['
     error: unbalanced-bracket

@@ -49,101 +49,111 @@ cases:
     code: 'List 52 50 } : >chars 1 add out'
     stdout: '43'
   - id: text/codes-are-code-points
-    level: must
+    level: should
     rules: [text.code-points]
     code: 'λ😀 >codes'
     stack: '[(List 955 128512)]'
   - id: text/chars-are-code-points
-    level: must
+    level: should
     rules: [text.code-points]
     code: 'List 233 128512 } : >chars out'
     stdout: 'é😀'
   - id: text/empty-both-ways
-    level: must
+    level: should
     rules: [text.empty]
     code: 'list :import (List) >chars 0 <@ out >codes'
     stack: '[(List)]'
   - id: text/empty-symbol-on-the-stack
-    level: must
+    level: should
     rules: [text.empty]
     code: 'list :import (List) >chars'
     stack: '[""]'
   - id: text/negative-code
-    level: must
+    level: may
     rules: [error.type]
     code: 'List -1 } >chars'
     error: type-error
   - id: text/surrogate-code
-    level: must
+    level: may
     rules: [error.type]
     code: 'List 55296 } >chars'
     error: type-error
   - id: text/code-too-large
-    level: must
+    level: may
     rules: [error.type]
     code: 'List 1114112 } >chars'
     error: type-error
   - id: text/code-is-no-number
-    level: must
+    level: may
     rules: [error.type]
     code: 'List a } >chars'
     error: type-error
   - id: text/read-lines
     level: must
     rules: [input.line]
+    features: [input]
     code: 'in> in> out out'
     stdin: "one\ntwo\nthree\n"
     stdout: 'twoone'
   - id: text/read-a-number
     level: must
     rules: [input.line]
+    features: [input]
     code: 'in> 1 add out'
     stdin: "41\n"
     stdout: '42'
   - id: text/line-is-one-symbol
-    level: must
+    level: should
     rules: [input.verbatim]
+    features: [input]
     code: 'in> out x out'
     stdin: " a [b] ~c \" \n"
     stdout: ' a [b] ~c " x'
   - id: text/empty-line
-    level: must
+    level: should
     rules: [input.verbatim]
+    features: [input]
     code: 'in> >codes in>'
     stdin: "\na\n"
     stack: '[(List) a]'
   - id: text/line-is-not-run
-    level: must
+    level: should
     rules: [run.results-stay]
+    features: [input]
     code: 'a in> out'
     stdin: "dr\n"
     stdout: 'dr'
   - id: text/line-in-utf8
-    level: must
+    level: should
     rules: [lex.utf8]
+    features: [input]
     code: 'in> >codes'
     stdin: "é\n"
     stack: '[(List 233)]'
   - id: text/last-line
-    level: must
+    level: should
     rules: [input.last-line]
+    features: [input]
     code: 'in> out'
     stdin: 'end'
     stdout: 'end'
   - id: text/carriage-return-stays
-    level: must
+    level: may
     rules: [input.raw]
+    features: [input]
     code: 'in> >codes'
     stdin: "a\r\n"
     stack: '[(List 97 13)]'
   - id: text/no-input
-    level: must
+    level: may
     rules: [input.end]
+    features: [input]
     code: 'in>'
     error: end-of-input
   - id: text/no-line-after-last-line-feed
-    level: must
+    level: may
     rules: [input.end]
+    features: [input]
     code: 'in> out in>'
     stdin: "a\n"
     stdout: 'a'

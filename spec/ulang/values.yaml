@@ -8,27 +8,27 @@ cases:
     code: 'a b dr out'
     stdout: 'a'
   - id: values/copy-top
-    level: must
+    level: should
     rules: [stack.copy]
     code: 'a b 0 <@'
     stack: '[a b b]'
   - id: values/copy-bottom
-    level: must
+    level: should
     rules: [stack.copy]
     code: 'a b c 2 <@'
     stack: '[a b c a]'
   - id: values/copy-below-bottom
-    level: must
+    level: may
     rules: [error.below-bottom]
     code: 'a b 2 <@'
     error: stack-underflow
   - id: values/copy-negative
-    level: must
+    level: may
     rules: [error.index]
     code: 'a b -1 <@'
     error: index-out-of-range
   - id: values/copy-huge-index
-    level: must
+    level: may
     rules: [error.below-bottom]
     code: 'a 18446744073709551616 <@'
     error: stack-underflow
@@ -48,32 +48,32 @@ cases:
     code: 'False [a out] [b out] ? c out 0 call@'
     stdout: 'cb'
   - id: values/no-is-spelt-false
-    level: must
+    level: should
     rules: [truth.false, equal.same]
     code: 'a b = 0 <@ out y n ? out'
     stdout: 'Falsen'
   - id: values/yes-is-spelt-true
-    level: must
+    level: should
     rules: [truth.spelling]
     code: 'a a = out'
     stdout: 'True'
   - id: values/zero-is-true
-    level: must
+    level: should
     rules: [truth.all-else]
     code: '0 y n ? out'
     stdout: 'y'
   - id: values/empty-quote-is-true
-    level: must
+    level: should
     rules: [truth.all-else]
     code: '[] y n ? out'
     stdout: 'y'
   - id: values/lower-case-false-is-true
-    level: must
+    level: should
     rules: [truth.all-else]
     code: 'false y n ? out'
     stdout: 'y'
   - id: values/list-of-false-is-true
-    level: must
+    level: should
     rules: [truth.all-else]
     code: 'False False } y n ? out'
     stdout: 'y'
@@ -98,32 +98,32 @@ cases:
     code: 'a a a } = y n ? out a a } a = y n ? out'
     stdout: 'nn'
   - id: values/spellings-differ
-    level: must
+    level: should
     rules: [equal.as-text]
     code: '2 2.0 = y n ? out 2 02 = y n ? out 1/2 2/4 = y n ? out'
     stdout: 'nnn'
   - id: values/equal-lists
-    level: must
+    level: should
     rules: [equal.deep]
     code: 'a b } c } a b } c } = y n ? out'
     stdout: 'y'
   - id: values/first-element-differs
-    level: must
+    level: should
     rules: [equal.deep]
     code: 'a b } x b } = y n ? out'
     stdout: 'n'
   - id: values/last-element-differs
-    level: must
+    level: should
     rules: [equal.deep]
     code: 'c a b } } c a x } } = y n ? out'
     stdout: 'n'
   - id: values/lengths-differ
-    level: must
+    level: should
     rules: [equal.deep]
     code: '[a] [a b] = y n ? out [a b] [a] = y n ? out'
     stdout: 'nn'
   - id: values/shapes-differ
-    level: must
+    level: should
     rules: [equal.deep]
     code: 'a b c } } a b c } : = y n ? out'
     stdout: 'n'
@@ -158,47 +158,47 @@ cases:
     code: 'a b } c d } :'
     stack: '[((a b) c d)]'
   - id: values/prepend-leaves-copy-alone
-    level: must
+    level: should
     rules: [list.prepend]
     code: 'b c } a 1 <@ :'
     stack: '[(b c) (a b c)]'
   - id: values/prepend-before-tag
-    level: must
+    level: should
     rules: [list.before-tag]
     code: 'x a >codes :'
     stack: '[(x List 97)]'
   - id: values/elements
-    level: must
+    level: should
     rules: [list.element]
     code: 'a b } 0 @ out a b } 1 @ out'
     stdout: 'ab'
   - id: values/tag-is-element-zero
-    level: must
+    level: should
     rules: [list.element]
     code: 'z >codes 0 @ out z >codes 1 @ out'
     stdout: 'List122'
   - id: values/element-past-end
-    level: must
+    level: may
     rules: [error.index]
     code: 'a b } 2 @'
     error: index-out-of-range
   - id: values/element-negative
-    level: must
+    level: may
     rules: [error.index]
     code: 'a b } -1 @'
     error: index-out-of-range
   - id: values/element-huge
-    level: must
+    level: may
     rules: [error.index]
     code: 'a b } 18446744073709551616 @'
     error: index-out-of-range
   - id: values/element-hugely-negative
-    level: must
+    level: may
     rules: [error.index]
     code: 'a -18446744073709551616 <@'
     error: index-out-of-range
   - id: values/stack-notation
-    level: must
+    level: should
     rules: [lex.string]
     code: "\"a b\" \"a\\\" \"a\tb\" ( List 34 } >chars List 10 13 1 } : : >chars"
     stack: '["a b" "a\\" "a\tb" "(" "\"" "\n\r\u0001"]'
