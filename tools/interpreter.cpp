@@ -6,4 +6,6 @@ namespace rescheck::RESCHECK_LANGUAGE {
 const Language& language();
 }
 
-int main(int argc, char** argv) { return rescheck::interpreter_main(rescheck::RESCHECK_LANGUAGE::language(), argc, argv); }
+int main(int argc, char** argv) {
+  return rescheck::interpreter_main(rescheck::RESCHECK_LANGUAGE::language(), argc, argv);
+}

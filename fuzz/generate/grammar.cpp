@@ -36,7 +36,8 @@ std::string expand_within(const Grammar& grammar, std::string_view text, Choices
 bool ends_as(Status status, const Language& language, const Program& program, const RuleFilter& allows) {
   constexpr Limits kLimits = {.steps = 8000, .memory_bytes = kMebibyte};
   RunRecord record;
-  const Outcome outcome = language.reference().run(program, {.limits = kLimits, .wants_stack = false, .record = &record});
+  const Outcome outcome =
+      language.reference().run(program, {.limits = kLimits, .wants_stack = false, .record = &record});
   return outcome.status == status && std::all_of(record.rules.begin(), record.rules.end(), allows);
 }
 
@@ -48,7 +49,9 @@ std::string with_spaces(const Tokens& pieces, std::size_t /*style*/) {
 
 }  // namespace
 
-std::string Grammar::expand(std::string_view text, Choices& choices) const { return expand_within(*this, text, choices, 0); }
+std::string Grammar::expand(std::string_view text, Choices& choices) const {
+  return expand_within(*this, text, choices, 0);
+}
 
 Program Grammar::generate(Choices& choices, const RuleFilter& allows) const {
   constexpr int kTries = 6;

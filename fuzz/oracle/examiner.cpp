@@ -6,9 +6,9 @@
 
 #include "fuzz/oracle/differential.hpp"
 #include "fuzz/oracle/invariants.hpp"
+#include "harness/protocol/adapter_server.hpp"
 #include "harness/system/files.hpp"
 #include "harness/system/signals.hpp"
-#include "harness/protocol/adapter_server.hpp"
 #include "interp/core/visible.hpp"
 
 namespace rescheck::fuzz {

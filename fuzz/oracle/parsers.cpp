@@ -1,9 +1,9 @@
 #include "fuzz/oracle/parsers.hpp"
 
+#include "harness/protocol/adapter_protocol.hpp"
 #include "harness/run/known_failures.hpp"
 #include "harness/suite/case_file.hpp"
 #include "harness/suite/case_writer.hpp"
-#include "harness/protocol/adapter_protocol.hpp"
 #include "harness/target/manifest.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/source.hpp"

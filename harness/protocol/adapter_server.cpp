@@ -1,7 +1,7 @@
 #include "harness/protocol/adapter_server.hpp"
 
-#include "harness/system/files.hpp"
 #include "harness/protocol/adapter_protocol.hpp"
+#include "harness/system/files.hpp"
 #include "interp/core/errors.hpp"
 
 namespace rescheck {

@@ -147,8 +147,7 @@ std::string render_html(const Result& result) {
 <body><h1>Conformance report</h1><p id="summary">{} <span class="sentence">({})</span></p>
 {}<script>{}</script></body></html>
 )",
-                     kPageStyle, result.summary().line(), escape_markup(result.versions()), sections,
-                     kPageScript);
+                     kPageStyle, result.summary().line(), escape_markup(result.versions()), sections, kPageScript);
 }
 
 }  // namespace rescheck

@@ -17,7 +17,8 @@ Result run_suite(const Suite& suite, const Implementation& implementation, const
 
   Result result;
   result.runs.push_back({implementation.name,
-                         std::string(version()), std::string(suite_version()),
+                         std::string(version()),
+                         std::string(suite_version()),
                          implementation.level,
                          implementation.without,
                          options.shard,

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "harness/protocol/adapter_protocol.hpp"
 #include "harness/system/shell.hpp"
 #include "harness/system/signals.hpp"
-#include "harness/protocol/adapter_protocol.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/visible.hpp"
 

@@ -16,13 +16,16 @@ void print_values(Output& output, std::span<const Value> values) {
   output.write("]");
 }
 
-std::string show_cell(Value cell) { return cell <= '~' ? std::string{static_cast<char>(cell)} : fmt::format("<{}>", cell); }
+std::string show_cell(Value cell) {
+  return cell <= '~' ? std::string{static_cast<char>(cell)} : fmt::format("<{}>", cell);
+}
 
 void traced_step(Machine& m) {
   const Position position = m.cursor().position;
   const TraceStep traced = {m.canvas().origin_of(position), m.activations.size(), show_cell(m.canvas().at(position))};
   step(m);
-  m.trace(traced, m.stack.size(), [&](Output& output, std::size_t count) { print_values(output, std::span(m.stack).last(count)); });
+  m.trace(traced, m.stack.size(),
+          [&](Output& output, std::size_t count) { print_values(output, std::span(m.stack).last(count)); });
 }
 
 class RufungeSession final : public ReferenceSession<Machine> {
@@ -60,7 +63,8 @@ class RufungeSession final : public ReferenceSession<Machine> {
 }  // namespace
 
 const Builtins& all_operators() {
-  static const Builtins all = joined({value_operators(), literal_operators(), flow_operators(), io_operators(), subprogram_operators()});
+  static const Builtins all =
+      joined({value_operators(), literal_operators(), flow_operators(), io_operators(), subprogram_operators()});
   return all;
 }
 
@@ -80,7 +84,8 @@ const Language& language() {
       .file_extension = ".rf",
       .engines = {{"reference", start_session<RufungeSession>}},
       .entries = names_of(all_operators()),
-      .error_kinds = {"unknown-operator", "division-by-zero", "bad-number", "unclosed-skip", "bad-name", "subprogram-not-found"},
+      .error_kinds = {"unknown-operator", "division-by-zero", "bad-number", "unclosed-skip", "bad-name",
+                      "subprogram-not-found"},
       // Nothing can run after `@`, and no operator tells an empty stack from one of zeros.
       .stack_probes = {},
       .smoke_test = {.code = "1.23@", .output = "1", .stack = "[2 3]"},

@@ -17,7 +17,8 @@ std::optional<fs::path> resolve(const std::string& root, const std::string& path
   if (error) return std::nullopt;
   const fs::path real = fs::canonical(real_root / path, error);
   if (error || fs::status(real, error).type() != type) return std::nullopt;
-  const bool is_inside = std::mismatch(real_root.begin(), real_root.end(), real.begin(), real.end()).first == real_root.end();
+  const bool is_inside =
+      std::mismatch(real_root.begin(), real_root.end(), real.begin(), real.end()).first == real_root.end();
   return is_inside ? std::optional(real) : std::nullopt;
 }
 
@@ -34,11 +35,13 @@ std::optional<std::string> read_in_root(const Environment& environment, std::siz
 }  // namespace
 
 bool is_plain_name(std::string_view name) {
-  return std::ranges::all_of(name, [](unsigned char byte) { return (byte <= 0x7F && std::isalnum(byte) != 0) || byte == '_' || byte == '-'; });
+  return std::ranges::all_of(
+      name, [](unsigned char byte) { return (byte <= 0x7F && std::isalnum(byte) != 0) || byte == '_' || byte == '-'; });
 }
 
 bool has_module_folder(const Environment& environment, const std::string& module) {
-  return std::ranges::any_of(environment.files, [&](const Program::File& file) { return file.path.starts_with(module + "/"); }) ||
+  return std::ranges::any_of(environment.files,
+                             [&](const Program::File& file) { return file.path.starts_with(module + "/"); }) ||
          std::ranges::any_of(environment.module_roots, [&](const std::string& root) {
            return resolve(root, module, fs::file_type::directory).has_value();
          });
@@ -52,7 +55,8 @@ std::vector<ModuleFile> find_module_files(const Environment& environment, const 
     for (const bool is_bf : {false, true}) {
       if (found.size() == max_count) return found;
       const std::string path = stem + (is_bf ? ".bf" : ".rf");
-      if (const auto bytes = read_in_root(environment, root, path)) found.push_back({decode_text(*bytes, path, Encoding::bytes), is_bf});
+      if (const auto bytes = read_in_root(environment, root, path))
+        found.push_back({decode_text(*bytes, path, Encoding::bytes), is_bf});
     }
   }
   return found;

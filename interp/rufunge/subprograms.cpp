@@ -73,7 +73,8 @@ void bind_subprogram(Machine& m) {
   const std::string full_name = module + "::" + name;
   if (name.empty() || !is_plain_name(module + name)) {
     m.fail("module.names", "bad-name",
-           fmt::format("`{}` needs a subprogram's name, and only letters, digits, `_` and `-`", visible(clipped(full_name, kMaxShownBytes))));
+           fmt::format("`{}` needs a subprogram's name, and only letters, digits, `_` and `-`",
+                       visible(clipped(full_name, kMaxShownBytes))));
   }
   Subprogram subprogram{MeteredString(full_name), load_canvas(m, module, name)};
   if (m.is_recording()) record_binding(m, character, full_name);
@@ -111,7 +112,8 @@ void lock(Machine& m) {
 void run_operator(Machine& m, Value cell) {
   m.rely_if(m.history.bound.contains(cell), "bind.local");
   const Builtin* builtin = operator_for(cell);
-  if (builtin == nullptr) m.fail("error.unknown", "unknown-operator", "it is not an operator, and nothing is bound to it");
+  if (builtin == nullptr)
+    m.fail("error.unknown", "unknown-operator", "it is not an operator, and nothing is bound to it");
   (*builtin)(m);
 }
 

@@ -75,10 +75,10 @@ void put_cell(Machine& m) {
 
 Builtins value_operators() {
   return {
-      {"+", "value.add", add},        {"-", "value.subtract", subtract}, {"*", "value.multiply", multiply},
-      {"/", "value.divide", divide},  {"%", "value.modulo", modulo},     {"!", "value.not", negate},
-      {":", "stack.dup", duplicate},  {"\\", "stack.swap", swap_top},    {"$", "stack.drop", discard},
-      {"g", "cell.get", get_cell},    {"p", "cell.put", put_cell},
+      {"+", "value.add", add},       {"-", "value.subtract", subtract}, {"*", "value.multiply", multiply},
+      {"/", "value.divide", divide}, {"%", "value.modulo", modulo},     {"!", "value.not", negate},
+      {":", "stack.dup", duplicate}, {"\\", "stack.swap", swap_top},    {"$", "stack.drop", discard},
+      {"g", "cell.get", get_cell},   {"p", "cell.put", put_cell},
   };
 }
 

@@ -99,8 +99,8 @@ bool step(Machine& m) {
 
 Builtins control_builtins() {
   return {
-      {"if", "control.if", run_if},  {"elseif", "control.elseif", run_either},    {"exec", "control.exec", exec},
-      {"def", "name.def", define},   {"assert", "assert.passes", assert_nonzero}, {"dive", "dive.runs", dive},
+      {"if", "control.if", run_if}, {"elseif", "control.elseif", run_either},    {"exec", "control.exec", exec},
+      {"def", "name.def", define},  {"assert", "assert.passes", assert_nonzero}, {"dive", "dive.runs", dive},
   };
 }
 

@@ -16,7 +16,12 @@ void run_as(Machine& m, const char* name, std::initializer_list<Token> tokens) {
 
 void loop_while(Machine& m) {
   run_as(m, "while",
-         {method("dup"), {1}, method("dive"), method("swap"), block_of({method("drop")}), block_of({method("while")}),
+         {method("dup"),
+          {1},
+          method("dive"),
+          method("swap"),
+          block_of({method("drop")}),
+          block_of({method("while")}),
           method("elseif")});
 }
 
@@ -24,7 +29,13 @@ void compare(Machine& m) { run_as(m, "compare", {method("swap"), method("dup"), 
 
 void check_stack(Machine& m) {
   run_as(m, "stack-check",
-         {method("stack-count"), method("swap"), {1}, method("dive"), method("stack-count"), method("="), method("assert")});
+         {method("stack-count"),
+          method("swap"),
+          {1},
+          method("dive"),
+          method("stack-count"),
+          method("="),
+          method("assert")});
 }
 
 }  // namespace

@@ -20,7 +20,9 @@ void rely_on_name(const Machine& m, std::string_view name) {
   if (name == "-" || name == "*" || name == "/" || name == "+" || name == "=" || name == "dig'") return;
   const auto is_usual = [](unsigned char byte) { return std::isalnum(byte) != 0 || byte == '-'; };
   m.rely_if(name.empty(), "lex.empty-symbol");
-  m.rely_if(!name.empty() && (std::isalpha(static_cast<unsigned char>(name[0])) == 0 || !std::ranges::all_of(name, is_usual)), "lex.word");
+  m.rely_if(
+      !name.empty() && (std::isalpha(static_cast<unsigned char>(name[0])) == 0 || !std::ranges::all_of(name, is_usual)),
+      "lex.word");
   m.rely_if(std::ranges::any_of(name, [](unsigned char byte) { return std::isupper(byte) != 0; }), "lex.case");
 }
 
@@ -64,7 +66,9 @@ class Reader {
   }
 
   /// Whether something other than whitespace stands there.
-  [[nodiscard]] bool touches(std::size_t index) const { return index < text_.size() && !is_among(kSpaces, text_[index]); }
+  [[nodiscard]] bool touches(std::size_t index) const {
+    return index < text_.size() && !is_among(kSpaces, text_[index]);
+  }
 
   void skip_comment() {
     position_ = text_.find(U'\n', position_);

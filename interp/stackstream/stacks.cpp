@@ -73,9 +73,9 @@ void dig_copy(Machine& m) {
 
 Builtins stack_builtins() {
   return {
-      {"dup", "stack.dup", duplicate}, {"drop", "stack.drop", discard},
+      {"dup", "stack.dup", duplicate},  {"drop", "stack.drop", discard},
       {"swap", "stack.swap", swap_top}, {"stack-count", "count.items", count_items},
-      {"dig", "dig.moves", dig},       {"bury", "bury.moves", bury},
+      {"dig", "dig.moves", dig},        {"bury", "bury.moves", bury},
       {"dig'", "copy.item", dig_copy},
   };
 }

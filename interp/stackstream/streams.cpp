@@ -127,10 +127,10 @@ void write_at(Machine& m) {
 
 Builtins stream_builtins() {
   return {
-      {"stdinout", "stdio.stream", push_stdio},     {"new-buffer", "buffer.new", push_buffer},
-      {"read-stream", "stream.read", read_stream},  {"write-stream", "stream.write", write_stream},
-      {"tell-stream", "stream.tell", tell_stream},  {"seek-stream", "stream.seek", seek_stream},
-      {"eof-stream", "stream.eof", eof_stream},     {"read-buffer", "buffer.read-at", read_at},
+      {"stdinout", "stdio.stream", push_stdio},      {"new-buffer", "buffer.new", push_buffer},
+      {"read-stream", "stream.read", read_stream},   {"write-stream", "stream.write", write_stream},
+      {"tell-stream", "stream.tell", tell_stream},   {"seek-stream", "stream.seek", seek_stream},
+      {"eof-stream", "stream.eof", eof_stream},      {"read-buffer", "buffer.read-at", read_at},
       {"write-buffer", "buffer.write-at", write_at},
   };
 }

@@ -92,9 +92,12 @@ bool is_unusual_numeral(std::string_view text) {
 
 Builtins number_words() {
   return {
-      {"add", "number.add", compute<std::plus<>>},       {"sub", "number.subtract", compute<std::minus<>>},
-      {"mul", "number.multiply", compute<std::multiplies<>>}, {"div", "number.divide", compute<std::divides<>>},
-      {"+", "number.plus", compute<std::plus<>>},        {"/", "number.slash", compute<std::divides<>>},
+      {"add", "number.add", compute<std::plus<>>},
+      {"sub", "number.subtract", compute<std::minus<>>},
+      {"mul", "number.multiply", compute<std::multiplies<>>},
+      {"div", "number.divide", compute<std::divides<>>},
+      {"+", "number.plus", compute<std::plus<>>},
+      {"/", "number.slash", compute<std::divides<>>},
   };
 }
 

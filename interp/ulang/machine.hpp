@@ -60,7 +60,8 @@ struct Machine : ReferenceMachine {
     need(kCount);
     auto operands = [&]<std::size_t... kIndex>(std::index_sequence<kIndex...>) {
       return std::array{(stack.end() - kCount)[kIndex]...};
-    }(std::make_index_sequence<kCount>());
+    }
+    (std::make_index_sequence<kCount>());
     stack.erase(stack.end() - kCount, stack.end());
     return operands;
   }

@@ -65,7 +65,8 @@ void close_list(Machine& m) {
   if (opening == m.stack.rend()) m.fail("list.unopened", "stack-underflow", "there is no `(` on the stack");
   const Value list = List(Items(opening.base(), m.stack.end()));
   m.stack.erase(opening.base() - 1, m.stack.end());
-  m.rely_if(!list.has_tag(kListTag) && !list.has_tag("Type"), (*list.list())->empty() ? "list.empty" : "list.no-tag-added");
+  m.rely_if(!list.has_tag(kListTag) && !list.has_tag("Type"),
+            (*list.list())->empty() ? "list.empty" : "list.no-tag-added");
   m.push(list);
 }
 
@@ -123,7 +124,8 @@ const std::vector<Module>& modules() {
 
 const Module& module_named(const Machine& m, std::string_view name) {
   const auto found = std::ranges::find(modules(), name, &Module::name);
-  if (found == modules().end()) m.fail("import.unknown", "unknown-module", describe_unknown("module", name, names_of(modules())));
+  if (found == modules().end())
+    m.fail("import.unknown", "unknown-module", describe_unknown("module", name, names_of(modules())));
   return *found;
 }
 

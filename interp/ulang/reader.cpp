@@ -13,7 +13,8 @@ bool is_space(char32_t code) { return is_among(U" \n\t\r\v\f", code); }
 
 /// What some libraries count as whitespace, and others do not.
 bool is_doubtful_space(char32_t code) {
-  return code < U' ' || (code >= 0x2000 && code <= 0x200A) || is_among(U"\u0085\u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF", code);
+  return code < U' ' || (code >= 0x2000 && code <= 0x200A) ||
+         is_among(U"\u0085\u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF", code);
 }
 
 Items empty_quote() { return {Symbol(kQuoteTag)}; }
@@ -27,7 +28,8 @@ class Reader {
     m_.rely_if(std::ranges::any_of(text_, [](char32_t code) { return code > 0x7F; }), "lex.utf8");
     for (; position_ < text_.size(); ++position_) read_char(text_[position_]);
     end_token();
-    if (!outer_.empty()) fail_at(outer_.back().second, "lex.unbalanced", "unbalanced-bracket", "this quote is never closed");
+    if (!outer_.empty())
+      fail_at(outer_.back().second, "lex.unbalanced", "unbalanced-bracket", "this quote is never closed");
     return List(std::move(items_));
   }
 
@@ -107,7 +109,8 @@ class Reader {
     items_.emplace_back(quote);
   }
 
-  [[noreturn]] void fail_at(std::size_t index, std::string_view rule, std::string_view kind, const std::string& message) const {
+  [[noreturn]] void fail_at(std::size_t index, std::string_view rule, std::string_view kind,
+                            const std::string& message) const {
     m_.running.emplace(to_utf8(text_[index]), origin_at(first_origin_ + index));
     m_.fail(rule, kind, message);
   }

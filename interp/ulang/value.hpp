@@ -15,7 +15,8 @@ inline constexpr std::string_view kListTag = "List";
 
 /// A piece of UTF-8 text. Numbers and truth values are symbols too.
 struct Symbol {
-  explicit Symbol(std::string_view spelling, Origin place = kNoOrigin) : shared(MeteredString(spelling)), origin(place) {}
+  explicit Symbol(std::string_view spelling, Origin place = kNoOrigin)
+      : shared(MeteredString(spelling)), origin(place) {}
 
   [[nodiscard]] std::string_view text() const { return *shared; }
 

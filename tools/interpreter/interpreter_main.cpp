@@ -68,12 +68,14 @@ void declare_options(CLI::App& app, const Language& language, InterpreterOptions
   add_limit(app, "--max-memory", options.limits.memory_bytes, kMebibyte, "Limit the memory");
   add_limit(app, "--max-output", options.limits.output_bytes, kMebibyte, "Limit the output");
   if (language.has_modules) {
-    app.add_option("--module-path", options.module_roots, "Look for modules here, after the program's folder; can be repeated")
+    app.add_option("--module-path", options.module_roots,
+                   "Look for modules here, after the program's folder; can be repeated")
         ->type_name("DIR")
         ->allow_extra_args(false)
         ->check(CLI::ExistingDirectory.description(""));
   }
-  if (language.has_chance) app.add_option("--seed", options.seed, "Decides the random choices")->type_name("N")->capture_default_str();
+  if (language.has_chance)
+    app.add_option("--seed", options.seed, "Decides the random choices")->type_name("N")->capture_default_str();
   app.add_flag("--adapter", options.adapter, "Speak rescheck's adapter protocol")->excludes(file, code);
   app.set_version_flag("--version", describe_versions(language.name));
   app.footer(fmt::format(

@@ -4,8 +4,8 @@ namespace rescheck::res::reference {
 
 const Builtins& all_builtins() {
   static const Builtins all = joined({value_builtins(), number_builtins(), character_builtins(), printing_builtins(),
-                                    stack_builtins(), list_builtins(), reading_builtins(), literal_builtins(),
-                                    block_builtins(), namespace_builtins(), readmode_builtins(), input_builtins()});
+                                      stack_builtins(), list_builtins(), reading_builtins(), literal_builtins(),
+                                      block_builtins(), namespace_builtins(), readmode_builtins(), input_builtins()});
   return all;
 }
 

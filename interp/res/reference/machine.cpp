@@ -10,8 +10,7 @@ constexpr std::size_t kPortableDepth = 200;
 
 }  // namespace
 
-Machine::Machine(const Environment& world)
-    : ReferenceMachine(world), stacks(1), root(default_namespace()) {}
+Machine::Machine(const Environment& world) : ReferenceMachine(world), stacks(1), root(default_namespace()) {}
 
 Char Machine::read_char() {
   steps.spend();
