@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(rescheck VERSION 0.1.0 LANGUAGES CXX)
+project(rescheck VERSION 0.1.0 DESCRIPTION "Conformance harness for small stack languages" LANGUAGES CXX)
 
 option(RESCHECK_TESTS "Build the tests, which need GoogleTest" OFF)
 option(RESCHECK_WERROR "Treat warnings as errors" OFF)
@@ -12,6 +12,12 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
 
+# Joining sources makes the build several times faster.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
+
+include(tools/cmake/add_test.cmake)
 include(tools/cmake/dependencies.cmake)
 include(tools/cmake/targets.cmake)
 
@@ -25,4 +31,7 @@ add_subdirectory(fuzz)
 add_subdirectory(tools)
 if(RESCHECK_TESTS)
   add_subdirectory(tests)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  include(tools/cmake/install.cmake)
 endif()

@@ -10,8 +10,8 @@ targets=("$@")
 
 # The distribution's libraries are built for libstdc++, so that overrides the services' choice of libc++. The machines
 # that run the targets lack those libraries, so they go into lib/ beside the targets.
-cmake -S . -B "$folder" -G Ninja --fresh --log-level=WARNING -DCMAKE_BUILD_TYPE=None -DCMAKE_UNITY_BUILD=ON \
-  -DCMAKE_UNITY_BUILD_BATCH_SIZE=12 -DCMAKE_CXX_COMPILER="$CXX" -DCMAKE_CXX_FLAGS="${CXXFLAGS-} -stdlib=libstdc++" \
+cmake -S . -B "$folder" -G Ninja --fresh --log-level=WARNING -DCMAKE_BUILD_TYPE=None \
+  -DCMAKE_CXX_COMPILER="$CXX" -DCMAKE_CXX_FLAGS="${CXXFLAGS-} -stdlib=libstdc++" \
   -DRESCHECK_FUZZING_ENGINE="$LIB_FUZZING_ENGINE" -DCMAKE_EXE_LINKER_FLAGS=-Wl,--disable-new-dtags \
   -DCMAKE_BUILD_RPATH="\$ORIGIN/lib"
 ninja -C "$folder" -j "$(nproc)" "${targets[@]}"

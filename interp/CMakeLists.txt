@@ -1,6 +1,9 @@
 rescheck_library(rescheck_interp .)
 target_include_directories(rescheck_interp SYSTEM PRIVATE ${UTFCPP_INCLUDE_DIR})
-target_link_libraries(rescheck_interp PUBLIC fmt::fmt PRIVATE PkgConfig::gmpxx)
+target_link_libraries(rescheck_interp PUBLIC fmt::fmt
+  PRIVATE $<BUILD_INTERFACE:PkgConfig::gmpxx> $<INSTALL_INTERFACE:gmpxx> $<INSTALL_INTERFACE:gmp>)
+set_target_properties(rescheck_interp PROPERTIES EXPORT_NAME interp)
+add_library(rescheck::interp ALIAS rescheck_interp)
 
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/spec/VERSION)
 file(STRINGS ${PROJECT_SOURCE_DIR}/spec/VERSION suite_version)

@@ -132,7 +132,7 @@ class ShippedSuite(ProgramTest):
     def test_one_broken_operator_is_the_first_problem_and_most_of_the_failures(self):
         for definitions, rule in (("{+}'-&O", "number.subtract"), ("{x}\"$+\"&O", "list.concat"),
                                   ("\")\"'¤&:{1r¤}')&O", "stacks.leave")):
-            done = self.run_cases("--", self.faulty_res(definitions), status=1)
+            done = self.run_cases("--level", "must", "--", self.faulty_res(definitions), status=1)
             count, blamed = re.search(r"Problem 1 of \d+, in (\d+) cases: (\S+)", done.out).groups()
             self.assertEqual(blamed, rule)
             self.assertGreater(int(count), 0.7 * done.report["summary"]["failed"])

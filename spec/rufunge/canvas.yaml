@@ -2,14 +2,14 @@
 format: 1
 language: rufunge
 cases:
-  - id: canvas/starts-top-left
+  - id: rufunge/canvas/starts-top-left
     level: must
     rules: [canvas.start]
     code: |-
       7.@
       8.@
     stdout: '7'
-  - id: canvas/rows
+  - id: rufunge/canvas/rows
     level: must
     rules: [canvas.rows]
     code: |-
@@ -18,17 +18,17 @@ cases:
       .
       @
     stdout: '4'
-  - id: canvas/blanks
+  - id: rufunge/canvas/blanks
     level: must
     rules: [canvas.blank]
     code: '1  2  ..@'
     stdout: '21'
-  - id: canvas/text-off-the-path
+  - id: rufunge/canvas/text-off-the-path
     level: must
     rules: [flow.exit]
     code: '1.@ this never runs'
     stdout: '1'
-  - id: canvas/short-line
+  - id: rufunge/canvas/short-line
     level: should
     rules: [canvas.padding]
     code: |-
@@ -37,7 +37,7 @@ cases:
        .
        @
     stdout: '3'
-  - id: canvas/empty-line-is-a-row
+  - id: rufunge/canvas/empty-line-is-a-row
     level: must
     rules: [canvas.rows]
     code: |-
@@ -45,54 +45,54 @@ cases:
 
       z
     stdout: 'z'
-  - id: canvas/padding-in-string
+  - id: rufunge/canvas/padding-in-string
     level: should
     rules: [canvas.padding]
     code: " v\n \"\n\n \"\n .\n @"
     stdout: '32'
-  - id: canvas/bytes-are-cells
+  - id: rufunge/canvas/bytes-are-cells
     level: may
     rules: [canvas.bytes]
     code: '"é"..@'
     stdout: '169195'
-  - id: canvas/bytes-take-columns
+  - id: rufunge/canvas/bytes-take-columns
     level: may
     rules: [canvas.bytes]
     code: |-
       11g.21g,@
       éz
     stdout: '169z'
-  - id: canvas/tab-is-four-spaces
+  - id: rufunge/canvas/tab-is-four-spaces
     level: may
     rules: [canvas.tab]
     code: "7\"\t\".....@"
     stdout: '323232327'
-  - id: canvas/tab-is-no-tab-stop
+  - id: rufunge/canvas/tab-is-no-tab-stop
     level: may
     rules: [canvas.tab]
     code: "51g,@\na\tz"
     stdout: 'z'
-  - id: canvas/return-before-line-feed
+  - id: rufunge/canvas/return-before-line-feed
     level: may
     rules: [canvas.carriage-return]
     code: "11g.@\na\r\nb"
     stdout: '32'
-  - id: canvas/return-elsewhere
+  - id: rufunge/canvas/return-elsewhere
     level: may
     rules: [canvas.carriage-return]
     code: "\"\r\".@"
     stdout: '13'
-  - id: canvas/wraps-left
+  - id: rufunge/canvas/wraps-left
     level: may
     rules: [canvas.wraps]
     code: '<@.5'
     stdout: '5'
-  - id: canvas/wraps-right
+  - id: rufunge/canvas/wraps-right
     level: may
     rules: [canvas.wraps]
     code: "  v\n.@>6"
     stdout: '6'
-  - id: canvas/wraps-up
+  - id: rufunge/canvas/wraps-up
     level: may
     rules: [canvas.wraps]
     code: |-
@@ -101,7 +101,7 @@ cases:
       .
       7
     stdout: '7'
-  - id: canvas/wraps-down
+  - id: rufunge/canvas/wraps-down
     level: may
     rules: [canvas.wraps]
     code: |-
@@ -110,85 +110,85 @@ cases:
       >v
        8
     stdout: '8'
-  - id: canvas/string-wraps
+  - id: rufunge/canvas/string-wraps
     level: may
     rules: [canvas.wraps]
     code: '"..@'
     stdout: '6446'
-  - id: canvas/width-is-longest-line
+  - id: rufunge/canvas/width-is-longest-line
     level: may
     rules: [canvas.wraps]
     code: |-
       "..@
       xxxxx
     stdout: '3264'
-  - id: canvas/bridge-wraps
+  - id: rufunge/canvas/bridge-wraps
     level: may
     rules: [canvas.wraps]
     code: "   v\n1.@>2#"
     stdout: '2'
-  - id: canvas/skip-wraps
+  - id: rufunge/canvas/skip-wraps
     level: may
     rules: [canvas.wraps]
     code: "    v\n1].@>3["
     stdout: '3'
-  - id: canvas/final-line-feed-adds-no-row
+  - id: rufunge/canvas/final-line-feed-adds-no-row
     level: may
     rules: [canvas.final-newline]
     code: "v\n\"\n.\n.\n@\n"
     stdout: '11864'
-  - id: canvas/second-line-feed-adds-a-row
+  - id: rufunge/canvas/second-line-feed-adds-a-row
     level: may
     rules: [canvas.final-newline]
     code: "v\n\"\n.\n.\n@\n\n"
     stdout: '11832'
-  - id: canvas/put-widens
+  - id: rufunge/canvas/put-widens
     level: may
     rules: [canvas.grows]
     code: |-
       "@"99+1p7v
               .<
     stdout: '7'
-  - id: canvas/put-heightens
+  - id: rufunge/canvas/put-heightens
     level: may
     rules: [canvas.grows]
     code: '"@"85p7.^'
     stdout: '7'
-  - id: canvas/put-on-the-edge
+  - id: rufunge/canvas/put-on-the-edge
     level: may
     rules: [canvas.grows]
     code: '"@"81p5.^'
     stdout: '5'
-  - id: canvas/get
+  - id: rufunge/canvas/get
     level: must
     rules: [cell.get]
     code: |-
       11g,20g,@
       abc
     stdout: 'bg'
-  - id: canvas/get-own-first-cell
+  - id: rufunge/canvas/get-own-first-cell
     level: must
     rules: [cell.get]
     code: '00g.@'
     stdout: '48'
-  - id: canvas/put
+  - id: rufunge/canvas/put
     level: must
     rules: [cell.put]
     code: |-
       711p11g.01g,@
       abc
     stdout: '7a'
-  - id: canvas/put-pops-three
+  - id: rufunge/canvas/put-pops-three
     level: must
     rules: [cell.put]
     code: '9700p.@'
     stdout: '9'
-  - id: canvas/put-twice
+  - id: rufunge/canvas/put-twice
     level: must
     rules: [cell.put]
     code: '100p200p00g.@'
     stdout: '2'
-  - id: canvas/x-and-y-differ
+  - id: rufunge/canvas/x-and-y-differ
     level: must
     rules: [cell.put]
     code: |-
@@ -196,42 +196,42 @@ cases:
       abc
       def
     stdout: '56'
-  - id: canvas/get-outside
+  - id: rufunge/canvas/get-outside
     level: should
     rules: [cell.anywhere]
     code: '`500``600`g.@'
     stdout: '32'
-  - id: canvas/put-outside
+  - id: rufunge/canvas/put-outside
     level: should
     rules: [cell.anywhere]
     code: '7`90``80`p`90``80`g.`80``90`g.@'
     stdout: '732'
-  - id: canvas/put-far-away
+  - id: rufunge/canvas/put-far-away
     level: should
     rules: [cell.anywhere]
     code: '7`4000000000`:p`4000000000`:g.@'
     stdout: '7'
-  - id: canvas/far-cells-are-distinct
+  - id: rufunge/canvas/far-cells-are-distinct
     level: should
     rules: [cell.anywhere]
     code: '7`65536`0p00g.@'
     stdout: '55'
-  - id: canvas/written-cell-runs
+  - id: rufunge/canvas/written-cell-runs
     level: should
     rules: [cell.is-code]
     code: '"8"60p1.@'
     stdout: '8'
-  - id: canvas/written-blank-runs
+  - id: rufunge/canvas/written-blank-runs
     level: should
     rules: [cell.is-code]
     code: '184*70p@.@'
     stdout: '1'
-  - id: canvas/wide-cell
+  - id: rufunge/canvas/wide-cell
     level: may
     rules: [cell.wide]
     code: '`70000`00p00g.@'
     stdout: '70000'
-  - id: canvas/wide-cell-is-no-operator
+  - id: rufunge/canvas/wide-cell-is-no-operator
     level: may
     rules: [cell.wide, error.unknown]
     code: '`320`80p @'

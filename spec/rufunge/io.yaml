@@ -2,155 +2,155 @@
 format: 1
 language: rufunge
 cases:
-  - id: io/numbers-run-together
+  - id: rufunge/io/numbers-run-together
     level: must
     rules: [print.number]
     code: '0.55+.7.@'
     stdout: '0107'
-  - id: io/print-pops
+  - id: rufunge/io/print-pops
     level: must
     rules: [print.number]
     code: '12..@'
     stdout: '21'
-  - id: io/characters
+  - id: rufunge/io/characters
     level: must
     rules: [print.byte]
     code: '55+"A",,@'
     stdout: "A\n"
-  - id: io/nul
+  - id: rufunge/io/nul
     level: must
     rules: [print.byte]
     code: '0,@'
     stdout: "\u0000"
-  - id: io/raw-bytes
+  - id: rufunge/io/raw-bytes
     level: may
     rules: [print.low-byte]
     code: '`195`,`169`,@'
     stdout: 'é'
-  - id: io/low-byte
+  - id: rufunge/io/low-byte
     level: may
     rules: [print.low-byte]
     code: '`321`,@'
     stdout: 'A'
-  - id: io/read-characters
+  - id: rufunge/io/read-characters
     level: must
     rules: [read.byte]
     features: [input]
     code: '~.~,@'
     stdin: 'Abc'
     stdout: '65b'
-  - id: io/read-whitespace
+  - id: rufunge/io/read-whitespace
     level: should
     rules: [read.whitespace]
     features: [input]
     code: '~.~.~.@'
     stdin: "\n \t"
     stdout: '10329'
-  - id: io/read-high-bytes
+  - id: rufunge/io/read-high-bytes
     level: may
     rules: [read.high-byte]
     features: [input]
     code: '~.~.@'
     stdin: 'é'
     stdout: '195169'
-  - id: io/read-at-end
+  - id: rufunge/io/read-at-end
     level: may
     rules: [read.end]
     features: [input]
     code: '~.~.~.@'
     stdin: 'a'
     stdout: '9700'
-  - id: io/read-number
+  - id: rufunge/io/read-number
     level: must
     rules: [read.number]
     features: [input]
     code: '&2*.@'
     stdin: "1090\n"
     stdout: '2180'
-  - id: io/read-number-at-end
+  - id: rufunge/io/read-number-at-end
     level: must
     rules: [read.number]
     features: [input]
     code: '&.@'
     stdin: '7'
     stdout: '7'
-  - id: io/read-leading-zero
+  - id: rufunge/io/read-leading-zero
     level: must
     rules: [read.number]
     features: [input]
     code: '&.@'
     stdin: "010\n"
     stdout: '10'
-  - id: io/read-two-numbers
+  - id: rufunge/io/read-two-numbers
     level: should
     rules: [read.number-format]
     features: [input]
     code: '&&+.@'
     stdin: " \t3\r\n\u000b\f4"
     stdout: '7'
-  - id: io/read-plus
+  - id: rufunge/io/read-plus
     level: should
     rules: [read.number-format]
     features: [input]
     code: '&.@'
     stdin: '+8'
     stdout: '8'
-  - id: io/read-minus
+  - id: rufunge/io/read-minus
     level: may
     rules: [read.number-format, value.wraps]
     features: [input]
     code: '&.@'
     stdin: '-1'
     stdout: '4294967295'
-  - id: io/read-large
+  - id: rufunge/io/read-large
     level: may
     rules: [value.wraps]
     features: [input]
     code: '&.@'
     stdin: '4294967298'
     stdout: '2'
-  - id: io/line-feed-stays
+  - id: rufunge/io/line-feed-stays
     level: should
     rules: [read.leaves-rest]
     features: [input]
     code: '&.~.@'
     stdin: "5\n"
     stdout: '510'
-  - id: io/colon-stays
+  - id: rufunge/io/colon-stays
     level: should
     rules: [read.leaves-rest]
     features: [input]
     code: '&.~,@'
     stdin: '5:1'
     stdout: '5:'
-  - id: io/slash-stays
+  - id: rufunge/io/slash-stays
     level: should
     rules: [read.leaves-rest]
     features: [input]
     code: '&.~,@'
     stdin: '5/1'
     stdout: '5/'
-  - id: io/no-input
+  - id: rufunge/io/no-input
     level: may
     rules: [read.no-digit]
     features: [input]
     code: '&.@'
     stdout: '0'
-  - id: io/no-digit
+  - id: rufunge/io/no-digit
     level: may
     rules: [read.no-digit]
     features: [input]
     code: '&.~,&.@'
     stdin: ' -x9'
     stdout: '0x9'
-  - id: io/second-sign-stays
+  - id: rufunge/io/second-sign-stays
     level: may
     rules: [read.no-digit]
     features: [input]
     code: '&.&.@'
     stdin: '++3'
     stdout: '03'
-  - id: io/control-byte-is-no-space
+  - id: rufunge/io/control-byte-is-no-space
     level: may
     rules: [read.no-digit]
     features: [input]

@@ -2,19 +2,19 @@
 format: 1
 language: rufunge
 cases:
-  - id: programs/hello
+  - id: rufunge/programs/hello
     level: must
     rules: [flow.bridge]
     code: '0"!ereht,olleH">:#,_@'
     stdout: 'Hello,there!'
-  - id: programs/cat
+  - id: rufunge/programs/cat
     level: may
     rules: [read.end]
     features: [input]
     code: '~:!#@_,'
     stdin: "one\ntwo"
     stdout: "one\ntwo"
-  - id: programs/factorial
+  - id: rufunge/programs/factorial
     level: must
     rules: [flow.horizontal-if]
     features: [input]
@@ -26,7 +26,7 @@ cases:
             @
     stdin: "10\n"
     stdout: '3628800'
-  - id: programs/quine
+  - id: rufunge/programs/quine
     level: may
     rules: [cell.get]
     code: "0>:0g,1+:`20`-#v_@   \n ^             <"

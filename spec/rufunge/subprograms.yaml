@@ -2,7 +2,7 @@
 format: 1
 language: rufunge
 cases:
-  - id: subprograms/module-exists
+  - id: rufunge/subprograms/module-exists
     level: must
     rules: [module.check]
     features: [modules]
@@ -10,13 +10,13 @@ cases:
     files:
       'lib/f.rf': 'R'
     stdout: '17'
-  - id: subprograms/module-is-missing
+  - id: rufunge/subprograms/module-is-missing
     level: must
     rules: [module.check]
     features: [modules]
     code: '70"bil"M..@'
     stdout: '07'
-  - id: subprograms/name-is-read-from-the-top
+  - id: rufunge/subprograms/name-is-read-from-the-top
     level: must
     rules: [module.check]
     features: [modules]
@@ -24,7 +24,7 @@ cases:
     files:
       'lib/f.rf': 'R'
     stdout: '0'
-  - id: subprograms/part-of-a-name
+  - id: rufunge/subprograms/part-of-a-name
     level: must
     rules: [module.check]
     features: [modules]
@@ -32,7 +32,7 @@ cases:
     files:
       'lib/f.rf': 'R'
     stdout: '0'
-  - id: subprograms/file-is-no-module
+  - id: rufunge/subprograms/file-is-no-module
     level: must
     rules: [module.check]
     features: [modules]
@@ -41,7 +41,7 @@ cases:
       'lib': 'R'
       'lib.rf': 'R'
     stdout: '0'
-  - id: subprograms/name-ends-with-stack
+  - id: rufunge/subprograms/name-ends-with-stack
     level: should
     rules: [stack.empty, module.check]
     features: [modules]
@@ -49,7 +49,7 @@ cases:
     files:
       'm/f.rf': 'R'
     stdout: '1'
-  - id: subprograms/every-kind-of-character
+  - id: rufunge/subprograms/every-kind-of-character
     level: must
     rules: [module.check]
     features: [modules]
@@ -57,19 +57,19 @@ cases:
     files:
       'aZ-_9/f.rf': 'R'
     stdout: '1'
-  - id: subprograms/empty-module-exists
+  - id: rufunge/subprograms/empty-module-exists
     level: may
     rules: [module.check-root]
     features: [modules]
     code: '0M.@'
     stdout: '1'
-  - id: subprograms/dots-are-no-module
+  - id: rufunge/subprograms/dots-are-no-module
     level: may
     rules: [module.names]
     features: [modules]
     code: '0".."M.0"."M.@'
     stdout: '00'
-  - id: subprograms/path-is-no-module
+  - id: rufunge/subprograms/path-is-no-module
     level: may
     rules: [module.names]
     features: [modules]
@@ -77,7 +77,7 @@ cases:
     files:
       'a/b/f.rf': 'R'
     stdout: '0'
-  - id: subprograms/wide-value-is-no-letter
+  - id: rufunge/subprograms/wide-value-is-no-letter
     level: may
     rules: [module.names]
     features: [modules]
@@ -85,7 +85,7 @@ cases:
     files:
       'm/f.rf': 'R'
     stdout: '0'
-  - id: subprograms/path-is-no-subprogram
+  - id: rufunge/subprograms/path-is-no-subprogram
     level: may
     rules: [module.names]
     features: [modules]
@@ -93,7 +93,7 @@ cases:
     files:
       'm/f.rf': 'R'
     error: bad-name
-  - id: subprograms/dots-in-module
+  - id: rufunge/subprograms/dots-in-module
     level: may
     rules: [module.names]
     features: [modules]
@@ -101,7 +101,7 @@ cases:
     files:
       'f.rf': 'R'
     error: bad-name
-  - id: subprograms/empty-subprogram-name
+  - id: rufunge/subprograms/empty-subprogram-name
     level: may
     rules: [module.names]
     features: [modules]
@@ -109,7 +109,7 @@ cases:
     files:
       'm/.rf': 'R'
     error: bad-name
-  - id: subprograms/call-rf
+  - id: rufunge/subprograms/call-rf
     level: must
     rules: [module.rf, bind.loads, call.starts, call.returns]
     features: [modules]
@@ -117,7 +117,7 @@ cases:
     files:
       'm/one.rf': '1R'
     stdout: '21'
-  - id: subprograms/call-bf
+  - id: rufunge/subprograms/call-bf
     level: must
     rules: [module.bf]
     features: [modules]
@@ -125,7 +125,7 @@ cases:
     files:
       'm/f.bf': '3R'
     stdout: '3'
-  - id: subprograms/load-pushes-nothing
+  - id: rufunge/subprograms/load-pushes-nothing
     level: must
     rules: [bind.loads]
     features: [modules]
@@ -133,7 +133,7 @@ cases:
     files:
       'm/f.rf': '1.R'
     stdout: '7'
-  - id: subprograms/module-picks-the-file
+  - id: rufunge/subprograms/module-picks-the-file
     level: must
     rules: [module.rf]
     features: [modules]
@@ -143,7 +143,7 @@ cases:
       'n/f.rf': '2R'
       'f.rf': '3R'
     stdout: '1'
-  - id: subprograms/two-bindings
+  - id: rufunge/subprograms/two-bindings
     level: must
     rules: [bind.loads]
     features: [modules]
@@ -152,7 +152,7 @@ cases:
       'm/f.rf': '1R'
       'm/g.rf': '2R'
     stdout: '121'
-  - id: subprograms/stack-is-shared
+  - id: rufunge/subprograms/stack-is-shared
     level: must
     rules: [call.starts]
     features: [modules]
@@ -160,7 +160,7 @@ cases:
     files:
       'm/f.rf': '-R'
     stdout: '6'
-  - id: subprograms/each-call-starts-afresh
+  - id: rufunge/subprograms/each-call-starts-afresh
     level: must
     rules: [call.starts]
     features: [modules]
@@ -168,7 +168,7 @@ cases:
     files:
       'm/f.rf': "1.v\n  R"
     stdout: '11'
-  - id: subprograms/file-beside-program
+  - id: rufunge/subprograms/file-beside-program
     level: should
     rules: [module.root]
     features: [modules]
@@ -176,7 +176,7 @@ cases:
     files:
       'f.rf': '4R'
     stdout: '4'
-  - id: subprograms/roots-stay-the-same
+  - id: rufunge/subprograms/roots-stay-the-same
     level: should
     rules: [module.root]
     features: [modules]
@@ -186,7 +186,7 @@ cases:
       'g.rf': '1R'
       'm/g.rf': '2R'
     stdout: '1'
-  - id: subprograms/rf-before-bf
+  - id: rufunge/subprograms/rf-before-bf
     level: may
     rules: [module.order]
     features: [modules]
@@ -195,7 +195,7 @@ cases:
       'm/f.rf': '1R'
       'm/f.bf': '2R'
     stdout: '1'
-  - id: subprograms/file-before-native
+  - id: rufunge/subprograms/file-before-native
     level: may
     rules: [module.order]
     features: [modules]
@@ -203,31 +203,31 @@ cases:
     files:
       'str/length.bf': '9R'
     stdout: '9'
-  - id: subprograms/native-exists
+  - id: rufunge/subprograms/native-exists
     level: may
     rules: [module.native]
     features: [modules]
     code: '0"rts"M.@'
     stdout: '1'
-  - id: subprograms/native-length
+  - id: rufunge/subprograms/native-length
     level: may
     rules: [module.native]
     features: [modules]
     code: '0"htgnel"0"rts""l"P70"abc"l..@'
     stdout: '37'
-  - id: subprograms/native-length-of-empty
+  - id: rufunge/subprograms/native-length-of-empty
     level: may
     rules: [module.native]
     features: [modules]
     code: '0"htgnel"0"rts""l"P70l..@'
     stdout: '07'
-  - id: subprograms/no-other-native
+  - id: rufunge/subprograms/no-other-native
     level: may
     rules: [module.not-found]
     features: [modules]
     code: '0"f"0"rts""l"P@'
     error: subprogram-not-found
-  - id: subprograms/length-only-in-str
+  - id: rufunge/subprograms/length-only-in-str
     level: may
     rules: [module.not-found]
     features: [modules]
@@ -235,13 +235,13 @@ cases:
     files:
       'm/f.rf': 'R'
     error: subprogram-not-found
-  - id: subprograms/missing-file
+  - id: rufunge/subprograms/missing-file
     level: may
     rules: [module.not-found]
     features: [modules]
     code: '0"f"0"m""A"P1.@'
     error: subprogram-not-found
-  - id: subprograms/folder-is-no-subprogram
+  - id: rufunge/subprograms/folder-is-no-subprogram
     level: may
     rules: [module.not-found]
     features: [modules]
@@ -249,7 +249,7 @@ cases:
     files:
       'm/f.rf/x': 'R'
     error: subprogram-not-found
-  - id: subprograms/load-without-check
+  - id: rufunge/subprograms/load-without-check
     level: should
     rules: [bind.without-check]
     features: [modules]
@@ -257,7 +257,7 @@ cases:
     files:
       'm/f.rf': '5R'
     stdout: '5'
-  - id: subprograms/canvas-keeps-changes
+  - id: rufunge/subprograms/canvas-keeps-changes
     level: must
     rules: [cell.own-canvas]
     features: [modules]
@@ -265,7 +265,7 @@ cases:
     files:
       'm/f.rf': "01g:,1-01pR\nz"
     stdout: 'zyx'
-  - id: subprograms/caller-canvas-is-untouched
+  - id: rufunge/subprograms/caller-canvas-is-untouched
     level: must
     rules: [cell.own-canvas]
     features: [modules]
@@ -275,7 +275,7 @@ cases:
     files:
       'm/f.rf': "701pR\ns"
     stdout: 'c'
-  - id: subprograms/two-copies
+  - id: rufunge/subprograms/two-copies
     level: should
     rules: [bind.fresh-copy]
     features: [modules]
@@ -283,7 +283,7 @@ cases:
     files:
       'm/f.rf': "01g:,1+01pR\na"
     stdout: 'abac'
-  - id: subprograms/callee-has-no-bindings
+  - id: rufunge/subprograms/callee-has-no-bindings
     level: should
     rules: [bind.local]
     features: [modules]
@@ -292,7 +292,7 @@ cases:
       'm/f.rf': '+R'
       'm/g.rf': '*R'
     stdout: '5'
-  - id: subprograms/callee-bindings-vanish
+  - id: rufunge/subprograms/callee-bindings-vanish
     level: should
     rules: [bind.local]
     features: [modules]
@@ -301,7 +301,7 @@ cases:
       'm/f.rf': '0"g"0"m""B"PR'
       'm/g.rf': 'R'
     error: unknown-operator
-  - id: subprograms/bindings-vanish-between-calls
+  - id: rufunge/subprograms/bindings-vanish-between-calls
     level: should
     rules: [bind.local]
     features: [modules]
@@ -310,7 +310,7 @@ cases:
       'm/f.rf': '+0"g"0"m""+"PR'
       'm/g.rf': '*R'
     stdout: '55'
-  - id: subprograms/caller-keeps-its-binding
+  - id: rufunge/subprograms/caller-keeps-its-binding
     level: should
     rules: [bind.local]
     features: [modules]
@@ -319,7 +319,7 @@ cases:
       'm/f.rf': '10"g"0"m""A"PR'
       'm/g.rf': '2R'
     stdout: '11'
-  - id: subprograms/rebind
+  - id: rufunge/subprograms/rebind
     level: should
     rules: [bind.replaces]
     features: [modules]
@@ -328,7 +328,7 @@ cases:
       'm/f.rf': '1R'
       'm/g.rf': '2R'
     stdout: '2'
-  - id: subprograms/bind-a-digit
+  - id: rufunge/subprograms/bind-a-digit
     level: should
     rules: [bind.replaces]
     features: [modules]
@@ -336,7 +336,7 @@ cases:
     files:
       'm/f.rf': '7R'
     stdout: '75553'
-  - id: subprograms/bind-space
+  - id: rufunge/subprograms/bind-space
     level: may
     rules: [bind.any-value]
     features: [modules]
@@ -344,7 +344,7 @@ cases:
     files:
       'm/f.rf': '1.R'
     stdout: '11'
-  - id: subprograms/bind-wide-value
+  - id: rufunge/subprograms/bind-wide-value
     level: may
     rules: [bind.any-value]
     features: [modules]
@@ -352,7 +352,7 @@ cases:
     files:
       'm/f.rf': '1.R'
     stdout: '1'
-  - id: subprograms/bind-quotation-mark
+  - id: rufunge/subprograms/bind-quotation-mark
     level: may
     rules: [bind.not-marks]
     features: [modules]
@@ -360,7 +360,7 @@ cases:
     files:
       'm/f.rf': '1.@'
     stdout: 'a'
-  - id: subprograms/bind-backtick
+  - id: rufunge/subprograms/bind-backtick
     level: may
     rules: [bind.not-marks]
     features: [modules]
@@ -368,7 +368,7 @@ cases:
     files:
       'm/f.rf': '1.@'
     stdout: '12'
-  - id: subprograms/bind-apostrophe
+  - id: rufunge/subprograms/bind-apostrophe
     level: may
     rules: [bind.not-marks]
     features: [modules]
@@ -376,7 +376,7 @@ cases:
     files:
       'm/f.rf': '1.@'
     stdout: '12'
-  - id: subprograms/callee-heads-right
+  - id: rufunge/subprograms/callee-heads-right
     level: should
     rules: [call.direction]
     features: [modules]
@@ -388,7 +388,7 @@ cases:
     files:
       'm/f.rf': "1R\n2\nR"
     stdout: '1'
-  - id: subprograms/callee-turn-does-not-last
+  - id: rufunge/subprograms/callee-turn-does-not-last
     level: must
     rules: [call.returns]
     features: [modules]
@@ -396,12 +396,12 @@ cases:
     files:
       'm/f.rf': "6v\nR<"
     stdout: '6'
-  - id: subprograms/return-in-main
+  - id: rufunge/subprograms/return-in-main
     level: should
     rules: [call.return-in-main]
     code: '1.R2.@'
     stdout: '1'
-  - id: subprograms/exit-in-subprogram
+  - id: rufunge/subprograms/exit-in-subprogram
     level: must
     rules: [call.exit]
     features: [modules]
@@ -409,7 +409,7 @@ cases:
     files:
       'm/f.rf': '1.@'
     stdout: '1'
-  - id: subprograms/error-in-subprogram
+  - id: rufunge/subprograms/error-in-subprogram
     level: should
     rules: [error.stops]
     features: [modules]
@@ -417,7 +417,7 @@ cases:
     files:
       'm/f.rf': 'xR'
     error: unknown-operator
-  - id: subprograms/deep-recursion
+  - id: rufunge/subprograms/deep-recursion
     level: should
     rules: [call.deep]
     features: [modules]
@@ -425,45 +425,45 @@ cases:
     files:
       'm/f.rf': ":!v\n R_1-0\"f\"0\"m\"\"A\"PA2+R"
     stdout: '600'
-  - id: subprograms/lock-keeps-values
+  - id: rufunge/subprograms/lock-keeps-values
     level: may
     rules: [lock.hides]
     code: '1231L@'
     stack: '[1 2 3]'
-  - id: subprograms/lock-hides
+  - id: rufunge/subprograms/lock-hides
     level: may
     rules: [lock.hides, lock.floor]
     code: '1232L...@'
     stdout: '320'
     stack: '[1]'
-  - id: subprograms/lock-everything
+  - id: rufunge/subprograms/lock-everything
     level: may
     rules: [lock.floor]
     code: '70L.5..@'
     stdout: '050'
     stack: '[7]'
-  - id: subprograms/lock-more-than-there-is
+  - id: rufunge/subprograms/lock-more-than-there-is
     level: may
     rules: [lock.hides]
     code: '129L..@'
     stdout: '21'
-  - id: subprograms/second-lock-cannot-uncover
+  - id: rufunge/subprograms/second-lock-cannot-uncover
     level: may
     rules: [lock.floor]
     code: '1231L9L..@'
     stdout: '30'
-  - id: subprograms/second-lock-hides-more
+  - id: rufunge/subprograms/second-lock-hides-more
     level: may
     rules: [lock.floor]
     code: '1232L1L..@'
     stdout: '30'
-  - id: subprograms/floor-ends-a-string
+  - id: rufunge/subprograms/floor-ends-a-string
     level: may
     rules: [lock.floor]
     features: [modules]
     code: '0"htgnel"0"rts""l"P"abc"2Ll.@'
     stdout: '2'
-  - id: subprograms/callee-inherits-floor
+  - id: rufunge/subprograms/callee-inherits-floor
     level: may
     rules: [lock.inherited]
     features: [modules]
@@ -471,7 +471,7 @@ cases:
     files:
       'm/f.rf': '..R'
     stdout: '20'
-  - id: subprograms/return-uncovers
+  - id: rufunge/subprograms/return-uncovers
     level: may
     rules: [lock.restored]
     features: [modules]
@@ -479,7 +479,7 @@ cases:
     files:
       'm/f.rf': '1L..R'
     stdout: '201'
-  - id: subprograms/return-keeps-caller-floor
+  - id: rufunge/subprograms/return-keeps-caller-floor
     level: may
     rules: [lock.restored]
     features: [modules]

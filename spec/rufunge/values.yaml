@@ -2,72 +2,72 @@
 format: 1
 language: rufunge
 cases:
-  - id: values/each-digit
+  - id: rufunge/values/each-digit
     level: must
     rules: [number.digit]
     code: '9876543210..........@'
     stdout: '0123456789'
-  - id: values/final-stack
+  - id: rufunge/values/final-stack
     level: must
     rules: [number.digit]
     code: '407@'
     stack: '[4 0 7]'
-  - id: values/empty-final-stack
+  - id: rufunge/values/empty-final-stack
     level: must
     rules: [flow.exit]
     code: '@'
     stack: '[]'
-  - id: values/number
+  - id: rufunge/values/number
     level: must
     rules: [number.between-backticks, number.backtick]
     code: '`409`.@'
     stdout: '409'
-  - id: values/number-is-one-value
+  - id: rufunge/values/number-is-one-value
     level: must
     rules: [number.between-backticks]
     code: '5`12`..@'
     stdout: '125'
-  - id: values/number-of-one-digit
+  - id: rufunge/values/number-of-one-digit
     level: must
     rules: [number.between-backticks]
     code: '`7`.@'
     stdout: '7'
-  - id: values/numbers-in-a-row
+  - id: rufunge/values/numbers-in-a-row
     level: must
     rules: [number.between-backticks]
     code: '`10``32`+.@'
     stdout: '42'
-  - id: values/leading-zero-is-not-octal
+  - id: rufunge/values/leading-zero-is-not-octal
     level: must
     rules: [number.between-backticks]
     code: '`010`.@'
     stdout: '10'
-  - id: values/digit-after-comparison
+  - id: rufunge/values/digit-after-comparison
     level: may
     rules: [number.lookahead]
     code: '52`3..@'
     stdout: '31'
-  - id: values/two-comparisons
+  - id: rufunge/values/two-comparisons
     level: may
     rules: [number.lookahead]
     code: '552``.@'
     stdout: '1'
-  - id: values/comparisons-with-space
+  - id: rufunge/values/comparisons-with-space
     level: must
     rules: [value.greater]
     code: '52` 0`.@'
     stdout: '1'
-  - id: values/number-does-not-wrap
+  - id: rufunge/values/number-does-not-wrap
     level: may
     rules: [number.lookahead]
     code: "    v\n0`.@>52`1"
     stdout: '1'
-  - id: values/number-leftward
+  - id: rufunge/values/number-leftward
     level: may
     rules: [number.direction]
     code: "      v\n@.`21`<"
     stdout: '12'
-  - id: values/number-downward
+  - id: rufunge/values/number-downward
     level: may
     rules: [number.direction]
     code: |-
@@ -79,57 +79,57 @@ cases:
       .
       @
     stdout: '34'
-  - id: values/apostrophes
+  - id: rufunge/values/apostrophes
     level: may
     rules: [number.apostrophe]
     code: '''250''.@'
     stdout: '250'
-  - id: values/empty-apostrophes
+  - id: rufunge/values/empty-apostrophes
     level: may
     rules: [number.bad]
     code: '''''@'
     error: bad-number
-  - id: values/open-apostrophe
+  - id: rufunge/values/open-apostrophe
     level: may
     rules: [number.bad]
     code: '''12.@'
     error: bad-number
-  - id: values/mixed-marks
+  - id: rufunge/values/mixed-marks
     level: may
     rules: [number.bad]
     code: '''12`.@'
     error: bad-number
-  - id: values/colon-is-no-digit
+  - id: rufunge/values/colon-is-no-digit
     level: may
     rules: [number.bad]
     code: '''1:''@'
     error: bad-number
-  - id: values/slash-is-no-digit
+  - id: rufunge/values/slash-is-no-digit
     level: may
     rules: [number.bad]
     code: '''1/''@'
     error: bad-number
-  - id: values/string
+  - id: rufunge/values/string
     level: must
     rules: [string.pushes]
     code: '"iH",,@'
     stdout: 'Hi'
-  - id: values/string-of-operators
+  - id: rufunge/values/string-of-operators
     level: must
     rules: [string.pushes]
     code: '"v@1''",,,,@'
     stdout: '''1@v'
-  - id: values/string-adds-no-zero
+  - id: rufunge/values/string-adds-no-zero
     level: must
     rules: [string.pushes]
     code: '7"a"..@'
     stdout: '977'
-  - id: values/empty-string
+  - id: rufunge/values/empty-string
     level: must
     rules: [string.pushes]
     code: '5"".@'
     stdout: '5'
-  - id: values/string-upward
+  - id: rufunge/values/string-upward
     level: must
     rules: [string.pushes]
     code: |-
@@ -142,187 +142,187 @@ cases:
        "
       >^
     stdout: 'ab'
-  - id: values/spaces-in-string
+  - id: rufunge/values/spaces-in-string
     level: should
     rules: [string.verbatim]
     code: '"   "...@'
     stdout: '323232'
-  - id: values/backslash-in-string
+  - id: rufunge/values/backslash-in-string
     level: should
     rules: [string.verbatim]
     code: '"\".@'
     stdout: '92'
-  - id: values/beyond-a-byte
+  - id: rufunge/values/beyond-a-byte
     level: must
     rules: [value.wide]
     code: '99*9*.@'
     stdout: '729'
-  - id: values/beyond-16-bits
+  - id: rufunge/values/beyond-16-bits
     level: must
     rules: [value.wide]
     code: '99*:*:*.@'
     stdout: '43046721'
-  - id: values/all-32-bits
+  - id: rufunge/values/all-32-bits
     level: must
     rules: [value.wide]
     code: '`4294967295`.@'
     stdout: '4294967295'
-  - id: values/unsigned-comparison
+  - id: rufunge/values/unsigned-comparison
     level: must
     rules: [value.wide, value.greater]
     code: '`4000000000`1` .@'
     stdout: '1'
-  - id: values/unsigned-quotient
+  - id: rufunge/values/unsigned-quotient
     level: must
     rules: [value.wide, value.divide]
     code: '`4000000000`2/.@'
     stdout: '2000000000'
-  - id: values/unsigned-remainder
+  - id: rufunge/values/unsigned-remainder
     level: must
     rules: [value.wide, value.modulo]
     code: '`4000000003`5%.@'
     stdout: '3'
-  - id: values/difference-wraps
+  - id: rufunge/values/difference-wraps
     level: may
     rules: [value.wraps]
     code: '13-.@'
     stdout: '4294967294'
-  - id: values/sum-wraps
+  - id: rufunge/values/sum-wraps
     level: may
     rules: [value.wraps]
     code: '`4294967295`3+.@'
     stdout: '2'
-  - id: values/product-wraps
+  - id: rufunge/values/product-wraps
     level: may
     rules: [value.wraps]
     code: '`4294967295`:*.@'
     stdout: '1'
-  - id: values/number-wraps
+  - id: rufunge/values/number-wraps
     level: may
     rules: [value.wraps]
     code: '`4294967299`.@'
     stdout: '3'
-  - id: values/long-number-wraps
+  - id: rufunge/values/long-number-wraps
     level: may
     rules: [value.wraps]
     code: '`18446744073709551621`.@'
     stdout: '5'
-  - id: values/add
+  - id: rufunge/values/add
     level: must
     rules: [value.add]
     code: '169+..@'
     stdout: '151'
-  - id: values/subtract
+  - id: rufunge/values/subtract
     level: must
     rules: [value.subtract]
     code: '172-..@'
     stdout: '51'
-  - id: values/multiply
+  - id: rufunge/values/multiply
     level: must
     rules: [value.multiply]
     code: '168*..@'
     stdout: '481'
-  - id: values/divide
+  - id: rufunge/values/divide
     level: must
     rules: [value.divide]
     code: '193/..@'
     stdout: '31'
-  - id: values/divide-by-one
+  - id: rufunge/values/divide-by-one
     level: must
     rules: [value.divide]
     code: '71/.07/.@'
     stdout: '70'
-  - id: values/quotient-rounds-down
+  - id: rufunge/values/quotient-rounds-down
     level: should
     rules: [value.rounds-down]
     code: '95/.34/.@'
     stdout: '10'
-  - id: values/modulo
+  - id: rufunge/values/modulo
     level: must
     rules: [value.modulo]
     code: '83%.38%.63%.@'
     stdout: '230'
-  - id: values/divide-by-zero
+  - id: rufunge/values/divide-by-zero
     level: may
     rules: [value.by-zero]
     code: '50/@'
     error: division-by-zero
-  - id: values/modulo-zero
+  - id: rufunge/values/modulo-zero
     level: may
     rules: [value.by-zero]
     code: '50%@'
     error: division-by-zero
-  - id: values/not
+  - id: rufunge/values/not
     level: must
     rules: [value.not]
     code: '0!.1!.9!.@'
     stdout: '100'
-  - id: values/not-beyond-a-byte
+  - id: rufunge/values/not-beyond-a-byte
     level: must
     rules: [value.not]
     code: '44*:*!.@'
     stdout: '0'
-  - id: values/greater
+  - id: rufunge/values/greater
     level: must
     rules: [value.greater]
     code: '73`.37`.33`.@'
     stdout: '100'
-  - id: values/greater-pops-both
+  - id: rufunge/values/greater-pops-both
     level: must
     rules: [value.greater]
     code: '873`..@'
     stdout: '18'
-  - id: values/dup
+  - id: rufunge/values/dup
     level: must
     rules: [stack.dup]
     code: '12:...@'
     stdout: '221'
-  - id: values/swap
+  - id: rufunge/values/swap
     level: must
     rules: [stack.swap]
     code: '456\...@'
     stdout: '564'
-  - id: values/drop
+  - id: rufunge/values/drop
     level: must
     rules: [stack.drop]
     code: '12$.@'
     stdout: '1'
-  - id: values/print-from-empty
+  - id: rufunge/values/print-from-empty
     level: should
     rules: [stack.empty]
     code: '..@'
     stdout: '00'
-  - id: values/dup-on-empty
+  - id: rufunge/values/dup-on-empty
     level: should
     rules: [stack.empty]
     code: ':@'
     stack: '[0 0]'
-  - id: values/swap-on-one
+  - id: rufunge/values/swap-on-one
     level: should
     rules: [stack.empty]
     code: '4\..@'
     stdout: '04'
-  - id: values/drop-on-empty
+  - id: rufunge/values/drop-on-empty
     level: should
     rules: [stack.empty]
     code: '$3.@'
     stdout: '3'
-  - id: values/multiply-on-one
+  - id: rufunge/values/multiply-on-one
     level: should
     rules: [stack.empty]
     code: '4*.@'
     stdout: '0'
-  - id: values/not-on-empty
+  - id: rufunge/values/not-on-empty
     level: should
     rules: [stack.empty]
     code: '!.@'
     stdout: '1'
-  - id: values/get-on-empty
+  - id: rufunge/values/get-on-empty
     level: should
     rules: [stack.empty]
     code: 'g,@'
     stdout: 'g'
-  - id: values/if-on-empty
+  - id: rufunge/values/if-on-empty
     level: should
     rules: [stack.empty]
     code: '_1.@'

@@ -2,188 +2,188 @@
 format: 1
 language: stackstream
 cases:
-  - id: control/exec
+  - id: stackstream/control/exec
     level: must
     rules: [control.exec]
     code: '1 { 2 + } exec 4'
     stack: '[3 4]'
-  - id: control/exec-empty
+  - id: stackstream/control/exec-empty
     level: must
     rules: [control.exec]
     code: '1 { } exec'
     stack: '[1]'
-  - id: control/exec-pops-first
+  - id: stackstream/control/exec-pops-first
     level: must
     rules: [control.exec]
     code: '{ stack-count } exec'
     stack: '[0]'
-  - id: control/if-true
+  - id: stackstream/control/if-true
     level: must
     rules: [control.if]
     code: '1 { 5 } if 6'
     stack: '[5 6]'
-  - id: control/if-false
+  - id: stackstream/control/if-false
     level: must
     rules: [control.if]
     code: '4 0 { 5 } if 6'
     stack: '[4 6]'
-  - id: control/if-any-nonzero
+  - id: stackstream/control/if-any-nonzero
     level: must
     rules: [control.if]
     code: '-1 { 5 } if 256 { 6 } if'
     stack: '[5 6]'
-  - id: control/elseif-zero-runs-lower
+  - id: stackstream/control/elseif-zero-runs-lower
     level: must
     rules: [control.elseif]
     code: '0 { 1 } { 2 } elseif'
     stack: '[1]'
-  - id: control/elseif-nonzero-runs-upper
+  - id: stackstream/control/elseif-nonzero-runs-upper
     level: must
     rules: [control.elseif]
     code: '1 { 1 } { 2 } elseif -7 { 3 } { 4 } elseif'
     stack: '[2 4]'
-  - id: control/assert-passes
+  - id: stackstream/control/assert-passes
     level: must
     rules: [assert.passes]
     code: '3 1 assert -2 assert'
     stack: '[3]'
-  - id: control/assert-fails
+  - id: stackstream/control/assert-fails
     level: must
     rules: [assert.fails, error.stops]
     code: '0 assert stdinout 65 write-stream'
     error: assert-failed
-  - id: control/dive-zero
+  - id: stackstream/control/dive-zero
     level: must
     rules: [dive.runs]
     code: '1 { 2 } 0 dive'
     stack: '[1 2]'
-  - id: control/dive-pushes-under
+  - id: stackstream/control/dive-pushes-under
     level: must
     rules: [dive.runs]
     code: '1 2 3 { 9 } 2 dive'
     stack: '[1 9 2 3]'
-  - id: control/dive-under-everything
+  - id: stackstream/control/dive-under-everything
     level: must
     rules: [dive.runs]
     code: '1 2 { 8 9 } 2 dive'
     stack: '[8 9 1 2]'
-  - id: control/dive-ends
+  - id: stackstream/control/dive-ends
     level: must
     rules: [dive.runs]
     code: '1 2 { 9 } 1 dive 10 +'
     stack: '[1 9 12]'
-  - id: control/dive-computes-under
+  - id: stackstream/control/dive-computes-under
     level: must
     rules: [dive.hides]
     code: '7 3 1 { - } 1 dive'
     stack: '[4 1]'
-  - id: control/dive-lasts-through-tail-call
+  - id: stackstream/control/dive-lasts-through-tail-call
     level: must
     rules: [dive.hides]
     code: '{ 9 } ''f def 1 { { f } exec } 1 dive 2'
     stack: '[9 1 2]'
-  - id: control/dive-hides-from-drop
+  - id: stackstream/control/dive-hides-from-drop
     level: should
     rules: [dive.hides, error.underflow]
     code: '1 { drop } 1 dive'
     error: stack-underflow
-  - id: control/dives-add-up
+  - id: stackstream/control/dives-add-up
     level: must
     rules: [dive.nested]
     code: '1 2 3 { { 9 } 1 dive 8 } 1 dive'
     stack: '[1 9 2 8 3]'
-  - id: control/dive-ends-with-dive
+  - id: stackstream/control/dive-ends-with-dive
     level: must
     rules: [dive.nested]
     code: '1 2 3 { { 9 } 1 dive } 1 dive 8'
     stack: '[1 9 2 3 8]'
-  - id: control/negative-dive-to-top
+  - id: stackstream/control/negative-dive-to-top
     level: must
     rules: [dive.negative]
     code: '1 2 { { 10 * } -2 dive } 2 dive'
     stack: '[1 20]'
-  - id: control/negative-dive-hides-new-top
+  - id: stackstream/control/negative-dive-hides-new-top
     level: must
     rules: [dive.negative]
     code: '1 { { 2 } -1 dive 3 } 1 dive'
     stack: '[1 3 2]'
-  - id: control/dive-too-deep
+  - id: stackstream/control/dive-too-deep
     level: should
     rules: [dive.bounds]
     code: '1 2 { } 3 dive'
     error: stack-underflow
-  - id: control/dive-above-top
+  - id: stackstream/control/dive-above-top
     level: should
     rules: [dive.bounds]
     code: '1 2 { { } -2 dive } 1 dive'
     error: stack-underflow
-  - id: control/nothing-left-to-hide-again
+  - id: stackstream/control/nothing-left-to-hide-again
     level: may
     rules: [dive.bounds]
     code: '1 { { drop } -1 dive } 1 dive'
     error: stack-underflow
-  - id: control/bad-dive-runs-nothing
+  - id: stackstream/control/bad-dive-runs-nothing
     level: may
     rules: [dive.bounds-at-once]
     code: '{ stdinout 65 write-stream } 1 dive'
     error: stack-underflow
-  - id: control/while-runs-once
+  - id: stackstream/control/while-runs-once
     level: must
     rules: [convenience.while]
     code: '{ 5 0 } while'
     stack: '[5]'
-  - id: control/while-repeats
+  - id: stackstream/control/while-repeats
     level: must
     rules: [convenience.while]
     code: '1 { 2 * dup 16 - } while'
     stack: '[16]'
-  - id: control/while-hides-its-block
+  - id: stackstream/control/while-hides-its-block
     level: must
     rules: [convenience.while, dive.negative]
     code: '{ { stack-count swap } -1 dive 0 } while'
     stack: '[1]'
-  - id: control/while-within-while
+  - id: stackstream/control/while-within-while
     level: must
     rules: [convenience.while]
     code: '2 { 3 { stdinout 42 write-stream 1 - dup } while drop 1 - dup } while'
     stdout: '******'
     stack: '[0]'
-  - id: control/while-needs-a-number
+  - id: stackstream/control/while-needs-a-number
     level: should
     rules: [convenience.while, error.type]
     code: '{ ''a } while'
     error: type-error
-  - id: control/compare-equal
+  - id: stackstream/control/compare-equal
     level: must
     rules: [convenience.compare]
     code: '9 4 4 compare'
     stack: '[9 4 1]'
-  - id: control/compare-keeps-the-lower
+  - id: stackstream/control/compare-keeps-the-lower
     level: must
     rules: [convenience.compare]
     code: '4 5 compare'
     stack: '[4 0]'
-  - id: control/stack-check-same-size
+  - id: stackstream/control/stack-check-same-size
     level: must
     rules: [convenience.stack-check]
     code: '1 2 { drop 7 } stack-check'
     stack: '[1 7]'
-  - id: control/stack-check-empty
+  - id: stackstream/control/stack-check-empty
     level: must
     rules: [convenience.stack-check]
     code: '{ } stack-check'
     stack: '[]'
-  - id: control/stack-check-grown
+  - id: stackstream/control/stack-check-grown
     level: must
     rules: [convenience.stack-check]
     code: '{ 1 } stack-check'
     error: assert-failed
-  - id: control/stack-check-shrunk
+  - id: stackstream/control/stack-check-shrunk
     level: must
     rules: [convenience.stack-check]
     code: '1 { drop } stack-check'
     error: assert-failed
-  - id: control/stack-check-hides-the-count
+  - id: stackstream/control/stack-check-hides-the-count
     level: must
     rules: [convenience.stack-check, dive.negative]
     code: '7 7 { { dup 48 + stdinout swap write-stream } -1 dive } stack-check'

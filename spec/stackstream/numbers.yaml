@@ -2,92 +2,92 @@
 format: 1
 language: stackstream
 cases:
-  - id: numbers/add
+  - id: stackstream/numbers/add
     level: must
     rules: [number.add]
     code: '19 23 + -5 3 +'
     stack: '[42 -2]'
-  - id: numbers/subtract
+  - id: stackstream/numbers/subtract
     level: must
     rules: [number.subtract]
     code: '9 2 - 2 9 -'
     stack: '[7 -7]'
-  - id: numbers/multiply
+  - id: stackstream/numbers/multiply
     level: must
     rules: [number.multiply]
     code: '6 7 * -3 4 * -3 -5 *'
     stack: '[42 -12 15]'
-  - id: numbers/divide
+  - id: stackstream/numbers/divide
     level: must
     rules: [number.divide]
     code: '12 4 / 12 -3 / 0 5 /'
     stack: '[3 -4 0]'
-  - id: numbers/divide-by-one
+  - id: stackstream/numbers/divide-by-one
     level: must
     rules: [number.divide]
     code: '7 1 / 7 -1 /'
     stack: '[7 -7]'
-  - id: numbers/equal
+  - id: stackstream/numbers/equal
     level: must
     rules: [number.equal]
     code: '4 4 = 4 5 = 5 4 = -4 4 ='
     stack: '[1 0 0 0]'
-  - id: numbers/equal-beyond-a-byte
+  - id: stackstream/numbers/equal-beyond-a-byte
     level: must
     rules: [number.equal]
     code: '256 0 = 65536 0 = 70000 70000 ='
     stack: '[0 0 1]'
-  - id: numbers/all-32-bits
+  - id: stackstream/numbers/all-32-bits
     level: must
     rules: [number.multiply]
     code: '46340 46340 * 2147395600 ='
     stack: '[1]'
-  - id: numbers/add-wraps
+  - id: stackstream/numbers/add-wraps
     level: should
     rules: [number.wraps]
     code: '2147483647 2 + -2147483647 ='
     stack: '[1]'
-  - id: numbers/subtract-wraps
+  - id: stackstream/numbers/subtract-wraps
     level: should
     rules: [number.wraps]
     code: '-2147483648 2 - 2147483646 ='
     stack: '[1]'
-  - id: numbers/multiply-wraps
+  - id: stackstream/numbers/multiply-wraps
     level: should
     rules: [number.wraps]
     code: '65536 65536 *'
     stack: '[0]'
-  - id: numbers/product-beyond-a-double
+  - id: stackstream/numbers/product-beyond-a-double
     level: should
     rules: [number.wraps]
     code: '2147483647 2147483647 *'
     stack: '[1]'
-  - id: numbers/positive-quotient-is-cut
+  - id: stackstream/numbers/positive-quotient-is-cut
     level: should
     rules: [divide.truncates]
     code: '11 4 / 1 2 /'
     stack: '[2 0]'
-  - id: numbers/negative-quotient-is-cut
+  - id: stackstream/numbers/negative-quotient-is-cut
     level: should
     rules: [divide.truncates]
     code: '-11 4 / 11 -4 / -1 2 /'
     stack: '[-2 -2 0]'
-  - id: numbers/negative-quotient-by-comparison
+  - id: stackstream/numbers/negative-quotient-by-comparison
     level: should
     rules: [divide.truncates]
     code: 'stdinout -11 4 / 67 + write-stream'
     stdout: 'A'
-  - id: numbers/smallest-by-minus-one
+  - id: stackstream/numbers/smallest-by-minus-one
     level: may
     rules: [divide.wraps]
     code: '-2147483648 -1 / -2147483648 ='
     stack: '[1]'
-  - id: numbers/divide-by-zero
+  - id: stackstream/numbers/divide-by-zero
     level: should
     rules: [divide.by-zero]
     code: '5 0 /'
     error: division-by-zero
-  - id: numbers/zero-by-zero
+  - id: stackstream/numbers/zero-by-zero
     level: should
     rules: [divide.by-zero]
     code: '0 0 /'

@@ -2,14 +2,14 @@
 format: 1
 language: stackstream
 cases:
-  - id: programs/cat
+  - id: stackstream/programs/cat
     level: may
     rules: [stdio.end]
     features: [input]
     code: '{ stdinout read-stream stdinout eof-stream { stdinout swap write-stream 1 } { drop 0 } elseif } while'
     stdin: "two\nlines"
     stdout: "two\nlines"
-  - id: programs/reverse-a-line
+  - id: stackstream/programs/reverse-a-line
     level: must
     rules: [buffer.read-at]
     features: [input]
@@ -18,12 +18,12 @@ cases:
       dup tell-stream { 1 - 1 dig' 1 dig' read-buffer stdinout swap write-stream dup } while
     stdin: "stream\n"
     stdout: 'maerts'
-  - id: programs/fibonacci
+  - id: stackstream/programs/fibonacci
     level: must
     rules: [convenience.while]
     code: '0 1 8 { { 1 dig'' 1 dig'' + } 1 dive 1 - dup } while drop'
     stack: '[0 1 1 2 3 5 8 13 21 34]'
-  - id: programs/greatest-common-divisor
+  - id: stackstream/programs/greatest-common-divisor
     level: should
     rules: [divide.truncates]
     code: '1071 462 { swap 1 dig'' 1 dig'' 1 dig'' / * - dup } while drop'

@@ -2,302 +2,302 @@
 format: 1
 language: stackstream
 cases:
-  - id: reading/empty-program
+  - id: stackstream/reading/empty-program
     level: must
     rules: [lex.space]
     code: ' '
     stack: '[]'
-  - id: reading/spaces-and-line-feeds
+  - id: stackstream/reading/spaces-and-line-feeds
     level: must
     rules: [lex.space]
     code: " 1   2\n\n3 \n 4"
     stack: '[1 2 3 4]'
-  - id: reading/tab
+  - id: stackstream/reading/tab
     level: should
     rules: [lex.rare-space]
     code: "1\t2"
     stack: '[1 2]'
-  - id: reading/vertical-tab-and-form-feed
+  - id: stackstream/reading/vertical-tab-and-form-feed
     level: should
     rules: [lex.rare-space]
     code: "1\u000b2\f3"
     stack: '[1 2 3]'
-  - id: reading/carriage-return
+  - id: stackstream/reading/carriage-return
     level: should
     rules: [lex.rare-space]
     code: "1\r2"
     stack: '[1 2]'
-  - id: reading/comment
+  - id: stackstream/reading/comment
     level: should
     rules: [lex.comment]
     code: |-
       1 # 2 drop
       3
     stack: '[1 3]'
-  - id: reading/comment-ends-a-word
+  - id: stackstream/reading/comment-ends-a-word
     level: should
     rules: [lex.comment]
     code: |-
       12#3
       4
     stack: '[12 4]'
-  - id: reading/comment-hides-braces
+  - id: stackstream/reading/comment-hides-braces
     level: should
     rules: [lex.comment]
     code: |-
       { 1 # } {
       2 } exec
     stack: '[1 2]'
-  - id: reading/empty-comment
+  - id: stackstream/reading/empty-comment
     level: should
     rules: [lex.comment]
     code: |-
       #
       7
     stack: '[7]'
-  - id: reading/comment-passes-carriage-return
+  - id: stackstream/reading/comment-passes-carriage-return
     level: should
     rules: [lex.comment]
     code: "1 # a\r2\n3"
     stack: '[1 3]'
-  - id: reading/comment-at-end
+  - id: stackstream/reading/comment-at-end
     level: may
     rules: [lex.comment-at-end]
     code: 'stdinout 65 write-stream # drop'
     stdout: 'A'
-  - id: reading/block-does-not-run
+  - id: stackstream/reading/block-does-not-run
     level: must
     rules: [lex.block]
     code: '{ stdinout 65 write-stream } stack-count swap drop'
     stack: '[1]'
-  - id: reading/block-on-the-stack
+  - id: stackstream/reading/block-on-the-stack
     level: must
     rules: [lex.block, run.push]
     code: '{ 1 ''a dup } { }'
     stack: '[{ 1 ''a dup } { }]'
-  - id: reading/nested-blocks
+  - id: stackstream/reading/nested-blocks
     level: must
     rules: [lex.block-nesting]
     code: '{ 1 { 2 { 3 } } 4 } exec swap exec exec'
     stack: '[1 4 2 3]'
-  - id: reading/nested-blocks-on-the-stack
+  - id: stackstream/reading/nested-blocks-on-the-stack
     level: must
     rules: [lex.block-nesting]
     code: '{ { } { 1 { -2 } } } new-buffer'
     stack: '[{ { } { 1 { -2 } } } <stream>]'
-  - id: reading/braces-touch
+  - id: stackstream/reading/braces-touch
     level: should
     rules: [lex.brace-touches]
     code: '1{2{3}exec}exec'
     stack: '[1 2 3]'
-  - id: reading/brace-ends-a-symbol
+  - id: stackstream/reading/brace-ends-a-symbol
     level: should
     rules: [lex.brace-touches]
     code: '{ 5 } {''f}exec def f'
     stack: '[5]'
-  - id: reading/open-brace-alone
+  - id: stackstream/reading/open-brace-alone
     level: may
     rules: [lex.unmatched]
     code: 'stdinout 65 write-stream { 1'
     error: syntax-error
-  - id: reading/close-brace-alone
+  - id: stackstream/reading/close-brace-alone
     level: may
     rules: [lex.unmatched]
     code: 'stdinout 65 write-stream }'
     error: syntax-error
-  - id: reading/one-brace-too-many
+  - id: stackstream/reading/one-brace-too-many
     level: may
     rules: [lex.unmatched]
     code: '{ { } } } {'
     error: syntax-error
-  - id: reading/numbers
+  - id: stackstream/reading/numbers
     level: must
     rules: [lex.number, run.push]
     code: '0 7 42 109'
     stack: '[0 7 42 109]'
-  - id: reading/largest-number
+  - id: stackstream/reading/largest-number
     level: must
     rules: [lex.number]
     code: '2147483647 2147483640 -'
     stack: '[7]'
-  - id: reading/negative-numbers
+  - id: stackstream/reading/negative-numbers
     level: must
     rules: [lex.negative]
     code: '-1 -42'
     stack: '[-1 -42]'
-  - id: reading/smallest-number
+  - id: stackstream/reading/smallest-number
     level: must
     rules: [lex.negative]
     code: '-2147483648 2147483645 +'
     stack: '[-3]'
-  - id: reading/leading-zeros-are-not-octal
+  - id: stackstream/reading/leading-zeros-are-not-octal
     level: should
     rules: [lex.leading-zeros]
     code: '010 -009'
     stack: '[10 -9]'
-  - id: reading/minus-zero
+  - id: stackstream/reading/minus-zero
     level: should
     rules: [lex.leading-zeros]
     code: '-0'
     stack: '[0]'
-  - id: reading/many-leading-zeros
+  - id: stackstream/reading/many-leading-zeros
     level: should
     rules: [lex.leading-zeros]
     code: '000000000000000000005'
     stack: '[5]'
-  - id: reading/numeral-too-large
+  - id: stackstream/reading/numeral-too-large
     level: may
     rules: [lex.big-numeral]
     code: '2147483648'
     error: unknown-method
-  - id: reading/numeral-too-small-is-a-name
+  - id: stackstream/reading/numeral-too-small-is-a-name
     level: may
     rules: [lex.big-numeral]
     code: '{ 3 } ''-2147483649 def -2147483649'
     stack: '[3]'
-  - id: reading/backtick
+  - id: stackstream/reading/backtick
     level: must
     rules: [lex.backtick]
     code: '`A `b `7'
     stack: '[65 98 55]'
-  - id: reading/backtick-punctuation
+  - id: stackstream/reading/backtick-punctuation
     level: must
     rules: [lex.backtick]
     code: '`'' `+ `-'
     stack: '[39 43 45]'
-  - id: reading/backtick-space
+  - id: stackstream/reading/backtick-space
     level: should
     rules: [lex.backtick-any]
     code: '`  1'
     stack: '[32 1]'
-  - id: reading/backtick-line-feed
+  - id: stackstream/reading/backtick-line-feed
     level: should
     rules: [lex.backtick-any]
     code: |-
       `
        1
     stack: '[10 1]'
-  - id: reading/backtick-hash
+  - id: stackstream/reading/backtick-hash
     level: should
     rules: [lex.backtick-any]
     code: '`# 1'
     stack: '[35 1]'
-  - id: reading/backtick-brace-in-block
+  - id: stackstream/reading/backtick-brace-in-block
     level: should
     rules: [lex.backtick-any]
     code: '{ `} `{ } exec'
     stack: '[125 123]'
-  - id: reading/backtick-backtick
+  - id: stackstream/reading/backtick-backtick
     level: should
     rules: [lex.backtick-any]
     code: '`` 1'
     stack: '[96 1]'
-  - id: reading/backtick-then-word
+  - id: stackstream/reading/backtick-then-word
     level: should
     rules: [lex.backtick-ends]
     code: '`adup`b'
     error: unknown-method
-  - id: reading/backtick-then-backtick
+  - id: stackstream/reading/backtick-then-backtick
     level: should
     rules: [lex.backtick-ends]
     code: '`a`b2'
     stack: '[97 98 2]'
-  - id: reading/backtick-at-end
+  - id: stackstream/reading/backtick-at-end
     level: may
     rules: [lex.backtick-at-end]
     code: 'stdinout 65 write-stream `'
     error: syntax-error
-  - id: reading/plus-stands-alone
+  - id: stackstream/reading/plus-stands-alone
     level: should
     rules: [lex.single]
     code: '3 4 +1'
     stack: '[7 1]'
-  - id: reading/singles-in-a-row
+  - id: stackstream/reading/singles-in-a-row
     level: should
     rules: [lex.single]
     code: '7 3 4 +=dup'
     stack: '[1 1]'
-  - id: reading/other-singles
+  - id: stackstream/reading/other-singles
     level: should
     rules: [lex.single]
     code: '{ 1 } ''< def { 2 } ''> def { 3 } ''$ def { 4 } ''^ def { 5 } ''| def { 6 } ''~ def <>$^|~7'
     stack: '[1 2 3 4 5 6 7]'
-  - id: reading/star-does-not-stand-alone
+  - id: stackstream/reading/star-does-not-stand-alone
     level: should
     rules: [lex.word]
     code: '2 3 *4'
     error: unknown-method
-  - id: reading/slash-does-not-stand-alone
+  - id: stackstream/reading/slash-does-not-stand-alone
     level: should
     rules: [lex.word]
     code: '6 3 /4'
     error: unknown-method
-  - id: reading/plus-inside-a-word
+  - id: stackstream/reading/plus-inside-a-word
     level: should
     rules: [lex.word]
     code: '{ 9 } ''a+b def a+b'
     stack: '[9]'
-  - id: reading/name-starts-with-digit
+  - id: stackstream/reading/name-starts-with-digit
     level: should
     rules: [lex.word]
     code: '{ 9 } ''1a def 1a'
     stack: '[9]'
-  - id: reading/name-starts-with-minus
+  - id: stackstream/reading/name-starts-with-minus
     level: should
     rules: [lex.word]
     code: '{ 9 } ''-x def -x'
     stack: '[9]'
-  - id: reading/no-hexadecimal
+  - id: stackstream/reading/no-hexadecimal
     level: should
     rules: [lex.word]
     code: '0x10'
     error: unknown-method
-  - id: reading/no-decimal-point
+  - id: stackstream/reading/no-decimal-point
     level: should
     rules: [lex.word]
     code: '1.5'
     error: unknown-method
-  - id: reading/no-digit-separator
+  - id: stackstream/reading/no-digit-separator
     level: should
     rules: [lex.word]
     code: '1_000'
     error: unknown-method
-  - id: reading/apostrophe-inside-a-symbol
+  - id: stackstream/reading/apostrophe-inside-a-symbol
     level: should
     rules: [lex.word]
     code: '{ 1 } ''f'' def { 2 } ''f def f'' f'
     stack: '[1 2]'
-  - id: reading/symbol-is-not-run
+  - id: stackstream/reading/symbol-is-not-run
     level: must
     rules: [lex.symbol]
     code: '1 ''drop stack-count swap drop'
     stack: '[1 2]'
-  - id: reading/symbol-on-the-stack
+  - id: stackstream/reading/symbol-on-the-stack
     level: must
     rules: [lex.symbol]
     code: '''abc ''dig'''
     stack: '[''abc ''dig'']'
-  - id: reading/empty-symbol
+  - id: stackstream/reading/empty-symbol
     level: may
     rules: [lex.empty-symbol]
     code: ''' stack-count swap drop'
     stack: '[1]'
-  - id: reading/name-with-digits
+  - id: stackstream/reading/name-with-digits
     level: must
     rules: [lex.method]
     code: '{ 5 } ''x2 def x2'
     stack: '[5]'
-  - id: reading/case-matters
+  - id: stackstream/reading/case-matters
     level: should
     rules: [lex.case]
     code: '{ 1 } ''F def { 2 } ''f def F f'
     stack: '[1 2]'
-  - id: reading/upper-case-builtin
+  - id: stackstream/reading/upper-case-builtin
     level: should
     rules: [lex.case]
     code: '1 Dup'
     error: unknown-method
-  - id: reading/code-point
+  - id: stackstream/reading/code-point
     level: may
     rules: [lex.beyond-ascii]
     code: '`é `€ 8000 -'

@@ -2,348 +2,348 @@
 format: 1
 language: ulang
 cases:
-  - id: errors/error-ends-program
+  - id: ulang/errors/error-ends-program
     level: should
     rules: [error.stops]
     code: '[dr] 0 call@ a out'
     error: stack-underflow
-  - id: errors/output-is-kept
+  - id: ulang/errors/output-is-kept
     level: should
     rules: [error.output-kept]
     code: 'a out dr b out'
     stdout: 'a'
     error: stack-underflow
-  - id: errors/underflow-before-type
+  - id: ulang/errors/underflow-before-type
     level: should
     rules: [error.underflow]
     code: 'a add'
     error: stack-underflow
-  - id: errors/add-too-few
+  - id: ulang/errors/add-too-few
     level: should
     rules: [error.underflow]
     code: '1 add'
     error: stack-underflow
-  - id: errors/add-wrong-kind-1
+  - id: ulang/errors/add-wrong-kind-1
     level: may
     rules: [error.type]
     code: 'a 1 add'
     error: type-error
-  - id: errors/add-wrong-kind-2
+  - id: ulang/errors/add-wrong-kind-2
     level: may
     rules: [error.type]
     code: '1 a add'
     error: type-error
-  - id: errors/sub-too-few
+  - id: ulang/errors/sub-too-few
     level: should
     rules: [error.underflow]
     code: '1 sub'
     error: stack-underflow
-  - id: errors/sub-wrong-kind-1
+  - id: ulang/errors/sub-wrong-kind-1
     level: may
     rules: [error.type]
     code: 'a 1 sub'
     error: type-error
-  - id: errors/sub-wrong-kind-2
+  - id: ulang/errors/sub-wrong-kind-2
     level: may
     rules: [error.type]
     code: '1 a sub'
     error: type-error
-  - id: errors/mul-too-few
+  - id: ulang/errors/mul-too-few
     level: should
     rules: [error.underflow]
     code: '1 mul'
     error: stack-underflow
-  - id: errors/mul-wrong-kind-1
+  - id: ulang/errors/mul-wrong-kind-1
     level: may
     rules: [error.type]
     code: 'a 1 mul'
     error: type-error
-  - id: errors/mul-wrong-kind-2
+  - id: ulang/errors/mul-wrong-kind-2
     level: may
     rules: [error.type]
     code: '1 a mul'
     error: type-error
-  - id: errors/div-too-few
+  - id: ulang/errors/div-too-few
     level: should
     rules: [error.underflow]
     code: '1 div'
     error: stack-underflow
-  - id: errors/div-wrong-kind-1
+  - id: ulang/errors/div-wrong-kind-1
     level: may
     rules: [error.type]
     code: 'a 1 div'
     error: type-error
-  - id: errors/div-wrong-kind-2
+  - id: ulang/errors/div-wrong-kind-2
     level: may
     rules: [error.type]
     code: '1 a div'
     error: type-error
-  - id: errors/plus-too-few
+  - id: ulang/errors/plus-too-few
     level: should
     rules: [error.underflow]
     code: '1 +'
     error: stack-underflow
-  - id: errors/plus-wrong-kind-1
+  - id: ulang/errors/plus-wrong-kind-1
     level: may
     rules: [error.type]
     code: 'a 1 +'
     error: type-error
-  - id: errors/plus-wrong-kind-2
+  - id: ulang/errors/plus-wrong-kind-2
     level: may
     rules: [error.type]
     code: '1 a +'
     error: type-error
-  - id: errors/slash-too-few
+  - id: ulang/errors/slash-too-few
     level: should
     rules: [error.underflow]
     code: '1 /'
     error: stack-underflow
-  - id: errors/slash-wrong-kind-1
+  - id: ulang/errors/slash-wrong-kind-1
     level: may
     rules: [error.type]
     code: 'a 1 /'
     error: type-error
-  - id: errors/slash-wrong-kind-2
+  - id: ulang/errors/slash-wrong-kind-2
     level: may
     rules: [error.type]
     code: '1 a /'
     error: type-error
-  - id: errors/dr-too-few
+  - id: ulang/errors/dr-too-few
     level: should
     rules: [error.underflow]
     code: 'dr'
     error: stack-underflow
-  - id: errors/copy-too-few
+  - id: ulang/errors/copy-too-few
     level: should
     rules: [error.underflow]
     code: '<@'
     error: stack-underflow
-  - id: errors/copy-wrong-kind-1
+  - id: ulang/errors/copy-wrong-kind-1
     level: may
     rules: [error.type]
     code: 'a <@'
     error: type-error
-  - id: errors/call-at-too-few
+  - id: ulang/errors/call-at-too-few
     level: should
     rules: [error.underflow]
     code: '0 call@'
     error: stack-underflow
-  - id: errors/call-at-wrong-kind-1
+  - id: ulang/errors/call-at-wrong-kind-1
     level: may
     rules: [error.type]
     code: 'a b } 0 call@'
     error: type-error
-  - id: errors/call-at-wrong-kind-2
+  - id: ulang/errors/call-at-wrong-kind-2
     level: may
     rules: [error.type]
     code: '[] a call@'
     error: type-error
-  - id: errors/choose-too-few
+  - id: ulang/errors/choose-too-few
     level: should
     rules: [error.underflow]
     code: '[] [] ?'
     error: stack-underflow
-  - id: errors/equal-too-few
+  - id: ulang/errors/equal-too-few
     level: should
     rules: [error.underflow]
     code: '[] ='
     error: stack-underflow
-  - id: errors/is-list-too-few
+  - id: ulang/errors/is-list-too-few
     level: should
     rules: [error.underflow]
     code: 'list?'
     error: stack-underflow
-  - id: errors/pair-too-few
+  - id: ulang/errors/pair-too-few
     level: should
     rules: [error.underflow]
     code: '[] }'
     error: stack-underflow
-  - id: errors/prepend-too-few
+  - id: ulang/errors/prepend-too-few
     level: should
     rules: [error.underflow]
     code: 'a b } :'
     error: stack-underflow
-  - id: errors/prepend-wrong-kind-2
+  - id: ulang/errors/prepend-wrong-kind-2
     level: may
     rules: [error.type]
     code: '[] a :'
     error: type-error
-  - id: errors/element-too-few
+  - id: ulang/errors/element-too-few
     level: should
     rules: [error.underflow]
     code: '0 @'
     error: stack-underflow
-  - id: errors/element-wrong-kind-1
+  - id: ulang/errors/element-wrong-kind-1
     level: may
     rules: [error.type]
     code: 'a 0 @'
     error: type-error
-  - id: errors/element-wrong-kind-2
+  - id: ulang/errors/element-wrong-kind-2
     level: may
     rules: [error.type]
     code: 'a b } a @'
     error: type-error
-  - id: errors/codes-too-few
+  - id: ulang/errors/codes-too-few
     level: should
     rules: [error.underflow]
     code: '>codes'
     error: stack-underflow
-  - id: errors/codes-wrong-kind-1
+  - id: ulang/errors/codes-wrong-kind-1
     level: may
     rules: [error.type]
     code: '[] >codes'
     error: type-error
-  - id: errors/chars-too-few
+  - id: ulang/errors/chars-too-few
     level: should
     rules: [error.underflow]
     code: '>chars'
     error: stack-underflow
-  - id: errors/chars-wrong-kind-1
+  - id: ulang/errors/chars-wrong-kind-1
     level: may
     rules: [error.type]
     code: '65 66 } >chars'
     error: type-error
-  - id: errors/out-too-few
+  - id: ulang/errors/out-too-few
     level: should
     rules: [error.underflow]
     code: 'out'
     error: stack-underflow
-  - id: errors/out-wrong-kind-1
+  - id: ulang/errors/out-wrong-kind-1
     level: may
     rules: [error.type]
     code: '[] out'
     error: type-error
-  - id: errors/word-too-few
+  - id: ulang/errors/word-too-few
     level: should
     rules: [error.underflow]
     code: '[] :word'
     error: stack-underflow
-  - id: errors/word-wrong-kind-1
+  - id: ulang/errors/word-wrong-kind-1
     level: may
     rules: [error.type]
     code: '[] [] :word'
     error: type-error
-  - id: errors/word-wrong-kind-2
+  - id: ulang/errors/word-wrong-kind-2
     level: may
     rules: [error.type]
     code: 'a a b } :word'
     error: type-error
-  - id: errors/import-too-few
+  - id: ulang/errors/import-too-few
     level: should
     rules: [error.underflow]
     code: ':import'
     error: stack-underflow
-  - id: errors/import-wrong-kind-1
+  - id: ulang/errors/import-wrong-kind-1
     level: may
     rules: [error.type]
     code: '[] :import'
     error: type-error
-  - id: errors/dup-too-few
+  - id: ulang/errors/dup-too-few
     level: should
     rules: [error.underflow]
     code: 'prelude :import dup'
     error: stack-underflow
-  - id: errors/over-too-few
+  - id: ulang/errors/over-too-few
     level: should
     rules: [error.underflow]
     code: 'prelude :import [] over'
     error: stack-underflow
-  - id: errors/swap-too-few
+  - id: ulang/errors/swap-too-few
     level: should
     rules: [error.underflow]
     code: 'prelude :import [] swap'
     error: stack-underflow
-  - id: errors/call-too-few
+  - id: ulang/errors/call-too-few
     level: should
     rules: [error.underflow]
     code: 'prelude :import call'
     error: stack-underflow
-  - id: errors/call-wrong-kind-1
+  - id: ulang/errors/call-wrong-kind-1
     level: may
     rules: [error.type]
     code: 'prelude :import a b } call'
     error: type-error
-  - id: errors/if-too-few
+  - id: ulang/errors/if-too-few
     level: should
     rules: [error.underflow]
     code: 'prelude :import [] [] if'
     error: stack-underflow
-  - id: errors/if-wrong-kind-2
+  - id: ulang/errors/if-wrong-kind-2
     level: may
     rules: [error.type]
     code: 'prelude :import [] a [] if'
     error: type-error
-  - id: errors/and-too-few
+  - id: ulang/errors/and-too-few
     level: should
     rules: [error.underflow]
     code: 'logic :import [] and'
     error: stack-underflow
-  - id: errors/or-too-few
+  - id: ulang/errors/or-too-few
     level: should
     rules: [error.underflow]
     code: 'logic :import [] or'
     error: stack-underflow
-  - id: errors/not-too-few
+  - id: ulang/errors/not-too-few
     level: should
     rules: [error.underflow]
     code: 'logic :import not'
     error: stack-underflow
-  - id: errors/positive-too-few
+  - id: ulang/errors/positive-too-few
     level: should
     rules: [error.underflow]
     code: 'logic :import positive?'
     error: stack-underflow
-  - id: errors/positive-wrong-kind-1
+  - id: ulang/errors/positive-wrong-kind-1
     level: may
     rules: [error.type]
     code: 'logic :import a positive?'
     error: type-error
-  - id: errors/negative-too-few
+  - id: ulang/errors/negative-too-few
     level: should
     rules: [error.underflow]
     code: 'logic :import negative?'
     error: stack-underflow
-  - id: errors/negative-wrong-kind-1
+  - id: ulang/errors/negative-wrong-kind-1
     level: may
     rules: [error.type]
     code: 'logic :import a negative?'
     error: type-error
-  - id: errors/typed-too-few
+  - id: ulang/errors/typed-too-few
     level: should
     rules: [error.underflow]
     code: 'types :import typed?'
     error: stack-underflow
-  - id: errors/cons-too-few
+  - id: ulang/errors/cons-too-few
     level: should
     rules: [error.underflow]
     code: 'list :import [] cons'
     error: stack-underflow
-  - id: errors/is-tagged-too-few
+  - id: ulang/errors/is-tagged-too-few
     level: should
     rules: [error.underflow]
     code: 'list :import List?'
     error: stack-underflow
-  - id: errors/length-too-few
+  - id: ulang/errors/length-too-few
     level: should
     rules: [error.underflow]
     code: 'list :import length'
     error: stack-underflow
-  - id: errors/length-wrong-kind-1
+  - id: ulang/errors/length-wrong-kind-1
     level: may
     rules: [error.type]
     code: 'list :import 65 66 } length'
     error: type-error
-  - id: errors/tagged-element-too-few
+  - id: ulang/errors/tagged-element-too-few
     level: may
     rules: [error.underflow]
     code: 'list :import 0 L@'
     error: stack-underflow
-  - id: errors/tagged-element-wrong-kind-1
+  - id: ulang/errors/tagged-element-wrong-kind-1
     level: may
     rules: [error.type]
     code: 'list :import 65 66 } 0 L@'
     error: type-error
-  - id: errors/tagged-element-wrong-kind-2
+  - id: ulang/errors/tagged-element-wrong-kind-2
     level: may
     rules: [error.type]
     code: 'list :import a >codes a L@'

@@ -2,332 +2,332 @@
 format: 1
 language: ulang
 cases:
-  - id: numbers/add
+  - id: ulang/numbers/add
     level: must
     rules: [number.add]
     code: '19 23 add out'
     stdout: '42'
-  - id: numbers/add-negative
+  - id: ulang/numbers/add-negative
     level: must
     rules: [number.add]
     code: '-8 3 add out'
     stdout: '-5'
-  - id: numbers/subtract
+  - id: ulang/numbers/subtract
     level: must
     rules: [number.subtract]
     code: '9 2 sub out 2 9 sub out'
     stdout: '7-7'
-  - id: numbers/multiply
+  - id: ulang/numbers/multiply
     level: must
     rules: [number.multiply]
     code: '6 7 mul out -6 7 mul out'
     stdout: '42-42'
-  - id: numbers/divide
+  - id: ulang/numbers/divide
     level: must
     rules: [number.divide]
     code: '12 4 div out 12 -1 div out 0 5 div out'
     stdout: '3-120'
-  - id: numbers/plus
+  - id: ulang/numbers/plus
     level: must
     rules: [number.plus]
     code: '4 5 + out'
     stdout: '9'
-  - id: numbers/slash
+  - id: ulang/numbers/slash
     level: must
     rules: [number.slash]
     code: '20 5 / out'
     stdout: '4'
-  - id: numbers/no-negative-exact-zero
+  - id: ulang/numbers/no-negative-exact-zero
     level: must
     rules: [number.multiply]
     code: '-3 0 mul out'
     stdout: '0'
-  - id: numbers/minus-and-star
+  - id: ulang/numbers/minus-and-star
     level: may
     rules: [number.no-other-signs]
     code: '5 3 - * out out out'
     stdout: '*-3'
-  - id: numbers/beyond-32-bits
+  - id: ulang/numbers/beyond-32-bits
     level: should
     rules: [number.any-size]
     code: '2147483647 1 add out'
     stdout: '2147483648'
-  - id: numbers/beyond-a-double
+  - id: ulang/numbers/beyond-a-double
     level: should
     rules: [number.any-size]
     code: '9007199254740992 1 add out'
     stdout: '9007199254740993'
-  - id: numbers/beyond-64-bits
+  - id: ulang/numbers/beyond-64-bits
     level: should
     rules: [number.any-size]
     code: '4294967296 4294967296 mul 4294967296 mul out'
     stdout: '79228162514264337593543950336'
-  - id: numbers/large-quotient
+  - id: ulang/numbers/large-quotient
     level: should
     rules: [number.any-size]
     code: '300000000000000000000003 3 div out'
     stdout: '100000000000000000000001'
-  - id: numbers/quotient-in-lowest-terms
+  - id: ulang/numbers/quotient-in-lowest-terms
     level: should
     rules: [number.fraction]
     code: '10 4 div out'
     stdout: '5/2'
-  - id: numbers/sign-comes-first
+  - id: ulang/numbers/sign-comes-first
     level: should
     rules: [number.fraction]
     code: '2 -6 div out -2 -6 div out'
     stdout: '-1/31/3'
-  - id: numbers/fractions-add-exactly
+  - id: ulang/numbers/fractions-add-exactly
     level: should
     rules: [number.fraction]
     code: '1/10 1/5 add out'
     stdout: '3/10'
-  - id: numbers/whole-result-has-no-slash
+  - id: ulang/numbers/whole-result-has-no-slash
     level: should
     rules: [number.fraction]
     code: '2/3 3/2 mul out'
     stdout: '1'
-  - id: numbers/fraction-by-fraction
+  - id: ulang/numbers/fraction-by-fraction
     level: should
     rules: [number.fraction]
     code: '-3/4 1/8 div out 1/2 3/4 sub out'
     stdout: '-6-1/4'
-  - id: numbers/plus-sign
+  - id: ulang/numbers/plus-sign
     level: should
     rules: [number.any-spelling]
     code: '+5 +1/2 add out'
     stdout: '11/2'
-  - id: numbers/leading-zeros-are-not-octal
+  - id: ulang/numbers/leading-zeros-are-not-octal
     level: should
     rules: [number.any-spelling]
     code: '010 1 mul out'
     stdout: '10'
-  - id: numbers/common-factor
+  - id: ulang/numbers/common-factor
     level: should
     rules: [number.any-spelling]
     code: '6/4 1 mul out'
     stdout: '3/2'
-  - id: numbers/minus-zero
+  - id: ulang/numbers/minus-zero
     level: should
     rules: [number.any-spelling]
     code: '-0 1 mul out'
     stdout: '0'
-  - id: numbers/spelling-is-kept
+  - id: ulang/numbers/spelling-is-kept
     level: should
     rules: [number.keeps-spelling]
     code: '007 out +1 out 2/4 out 1.50 out'
     stdout: '007+12/41.50'
-  - id: numbers/decimal-sum
+  - id: ulang/numbers/decimal-sum
     level: should
     rules: [number.decimal]
     code: '1.25 2.5 add out'
     stdout: '3.75'
-  - id: numbers/whole-decimal-keeps-point
+  - id: ulang/numbers/whole-decimal-keeps-point
     level: should
     rules: [number.decimal]
     code: '2.5 4 mul out'
     stdout: '10.0'
-  - id: numbers/shortest-digits
+  - id: ulang/numbers/shortest-digits
     level: should
     rules: [number.decimal]
     code: '0.1 3 mul out'
     stdout: '0.30000000000000004'
-  - id: numbers/decimal-quotient
+  - id: ulang/numbers/decimal-quotient
     level: should
     rules: [number.decimal]
     code: '1 3.0 div out'
     stdout: '0.3333333333333333'
-  - id: numbers/decimal-difference
+  - id: ulang/numbers/decimal-difference
     level: should
     rules: [number.decimal]
     code: '1 2.5 sub out'
     stdout: '-1.5'
-  - id: numbers/decimal-zero
+  - id: ulang/numbers/decimal-zero
     level: should
     rules: [number.decimal]
     code: '2.5 2.5 sub out'
     stdout: '0.0'
-  - id: numbers/bare-points
+  - id: ulang/numbers/bare-points
     level: should
     rules: [number.decimal]
     code: '.5 2. add out -.25 +1. mul out'
     stdout: '2.5-0.25'
-  - id: numbers/exponents
+  - id: ulang/numbers/exponents
     level: should
     rules: [number.decimal]
     code: '1e2 5e-1 add out 1.5e+1 1 mul out'
     stdout: '100.515.0'
-  - id: numbers/fraction-with-decimal
+  - id: ulang/numbers/fraction-with-decimal
     level: should
     rules: [number.decimal]
     code: '-1/4 1.0 mul out'
     stdout: '-0.25'
-  - id: numbers/fraction-rounds-to-nearest
+  - id: ulang/numbers/fraction-rounds-to-nearest
     level: should
     rules: [number.decimal]
     code: '1/10 1.0 mul out 1/3 1.0 mul out -1/10 1.0 mul out'
     stdout: '0.10.3333333333333333-0.1'
-  - id: numbers/tie-rounds-down-to-even
+  - id: ulang/numbers/tie-rounds-down-to-even
     level: should
     rules: [number.decimal]
     code: '9007199254740993 9007199254740990.0 sub out'
     stdout: '2.0'
-  - id: numbers/tie-rounds-up-to-even
+  - id: ulang/numbers/tie-rounds-up-to-even
     level: should
     rules: [number.decimal]
     code: '9007199254740995 9007199254740990.0 sub out'
     stdout: '6.0'
-  - id: numbers/large-decimal
+  - id: ulang/numbers/large-decimal
     level: may
     rules: [number.no-exponent]
     code: '1e21 1 mul out'
     stdout: '1000000000000000000000.0'
-  - id: numbers/small-decimal
+  - id: ulang/numbers/small-decimal
     level: may
     rules: [number.no-exponent]
     code: '1e-7 1 mul out'
     stdout: '0.0000001'
-  - id: numbers/negative-decimal-zero
+  - id: ulang/numbers/negative-decimal-zero
     level: may
     rules: [number.no-exponent]
     code: '0.0 -1 mul out'
     stdout: '-0.0'
-  - id: numbers/underflow-is-zero
+  - id: ulang/numbers/underflow-is-zero
     level: should
     rules: [number.decimal]
     code: '1e-999 1 mul out'
     stdout: '0.0'
-  - id: numbers/exact-zero-times-decimal
+  - id: ulang/numbers/exact-zero-times-decimal
     level: may
     rules: [number.exact-zero]
     code: '0 1.5 mul out'
     stdout: '0.0'
-  - id: numbers/index-as-fraction
+  - id: ulang/numbers/index-as-fraction
     level: may
     rules: [number.index-spelling]
     code: 'a b } 2/2 @ out a b } +0 @ out'
     stdout: 'ba'
-  - id: numbers/decimal-index
+  - id: ulang/numbers/decimal-index
     level: may
     rules: [error.type]
     code: 'a b } 1.0 @'
     error: type-error
-  - id: numbers/fractional-index
+  - id: ulang/numbers/fractional-index
     level: may
     rules: [error.type]
     code: 'a b } 1/2 @'
     error: type-error
-  - id: numbers/divide-by-zero
+  - id: ulang/numbers/divide-by-zero
     level: may
     rules: [number.by-zero]
     code: '1 0 div'
     error: division-by-zero
-  - id: numbers/divide-by-decimal-zero
+  - id: ulang/numbers/divide-by-decimal-zero
     level: may
     rules: [number.by-zero]
     code: '1 -0.0 div'
     error: division-by-zero
-  - id: numbers/result-overflows
+  - id: ulang/numbers/result-overflows
     level: may
     rules: [number.overflow]
     code: '1e308 2 mul'
     error: number-out-of-range
-  - id: numbers/operand-overflows
+  - id: ulang/numbers/operand-overflows
     level: may
     rules: [number.overflow]
     code: '1 1e999 div'
     error: number-out-of-range
-  - id: numbers/exact-operand-overflows
+  - id: ulang/numbers/exact-operand-overflows
     level: may
     rules: [number.overflow]
     code: 'sq [0 <@ mul] :word 2 sq sq sq sq sq sq sq sq sq sq 1e-300 mul'
     error: number-out-of-range
-  - id: numbers/largest-exact-operand
+  - id: ulang/numbers/largest-exact-operand
     level: should
     rules: [number.decimal]
     code: 'sq [0 <@ mul] :word 2 sq sq sq sq sq sq sq sq sq sq 3/4 mul 1.348269851146737e308 div out'
     stdout: '1.0'
-  - id: numbers/not-a-number-zero-denominator
+  - id: ulang/numbers/not-a-number-zero-denominator
     level: may
     rules: [error.type]
     code: '1/0 1 add'
     error: type-error
-  - id: numbers/not-a-number-signed-denominator
+  - id: ulang/numbers/not-a-number-signed-denominator
     level: may
     rules: [error.type]
     code: '1/-2 1 add'
     error: type-error
-  - id: numbers/not-a-number-no-denominator
+  - id: ulang/numbers/not-a-number-no-denominator
     level: may
     rules: [error.type]
     code: '1/ 1 add'
     error: type-error
-  - id: numbers/not-a-number-no-numerator
+  - id: ulang/numbers/not-a-number-no-numerator
     level: may
     rules: [error.type]
     code: '/2 1 add'
     error: type-error
-  - id: numbers/not-a-number-hexadecimal
+  - id: ulang/numbers/not-a-number-hexadecimal
     level: may
     rules: [error.type]
     code: '0x10 1 add'
     error: type-error
-  - id: numbers/not-a-number-point
+  - id: ulang/numbers/not-a-number-point
     level: may
     rules: [error.type]
     code: '. 1 add'
     error: type-error
-  - id: numbers/not-a-number-sign
+  - id: ulang/numbers/not-a-number-sign
     level: may
     rules: [error.type]
     code: '- 1 add'
     error: type-error
-  - id: numbers/not-a-number-two-signs
+  - id: ulang/numbers/not-a-number-two-signs
     level: may
     rules: [error.type]
     code: '+-1 1 add'
     error: type-error
-  - id: numbers/not-a-number-bare-exponent
+  - id: ulang/numbers/not-a-number-bare-exponent
     level: may
     rules: [error.type]
     code: '1e 1 add'
     error: type-error
-  - id: numbers/not-a-number-no-mantissa
+  - id: ulang/numbers/not-a-number-no-mantissa
     level: may
     rules: [error.type]
     code: 'e1 1 add'
     error: type-error
-  - id: numbers/not-a-number-after-exponent
+  - id: ulang/numbers/not-a-number-after-exponent
     level: may
     rules: [error.type]
     code: '1e2x 1 add'
     error: type-error
-  - id: numbers/not-a-number-infinity
+  - id: ulang/numbers/not-a-number-infinity
     level: may
     rules: [error.type]
     code: 'inf 1 add'
     error: type-error
-  - id: numbers/not-a-number-separator
+  - id: ulang/numbers/not-a-number-separator
     level: may
     rules: [error.type]
     code: '1_0 1 add'
     error: type-error
-  - id: numbers/not-a-number-two-points
+  - id: ulang/numbers/not-a-number-two-points
     level: may
     rules: [error.type]
     code: '1.2.3 1 add'
     error: type-error
-  - id: numbers/not-a-number-decimal-fraction
+  - id: ulang/numbers/not-a-number-decimal-fraction
     level: may
     rules: [error.type]
     code: '1.5/2 1 add'
     error: type-error
-  - id: numbers/not-a-number-space
+  - id: ulang/numbers/not-a-number-space
     level: may
     rules: [error.type]
     code: '" 1" 1 add'
     error: type-error
-  - id: numbers/not-a-number-list
+  - id: ulang/numbers/not-a-number-list
     level: may
     rules: [error.type]
     code: '[1] 1 add'

@@ -2,7 +2,7 @@
 format: 1
 language: ulang
 cases:
-  - id: programs/factorial-of-25
+  - id: ulang/programs/factorial-of-25
     level: should
     rules: [number.any-size]
     code: |-
@@ -10,7 +10,7 @@ cases:
       fact [dup 1 = [] [dup 1 sub fact mul] if] :word
       25 fact out
     stdout: '15511210043330985984000000'
-  - id: programs/harmonic-sum
+  - id: ulang/programs/harmonic-sum
     level: should
     rules: [number.fraction]
     code: |-
@@ -18,7 +18,7 @@ cases:
       sum [dup 0 = [] [1 over div swap 1 sub sum add] if] :word
       10 sum out
     stdout: '7381/2520'
-  - id: programs/each-character
+  - id: ulang/programs/each-character
     level: should
     rules: [list.element]
     features: [input]

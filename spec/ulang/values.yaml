@@ -2,202 +2,202 @@
 format: 1
 language: ulang
 cases:
-  - id: values/drop
+  - id: ulang/values/drop
     level: must
     rules: [stack.drop]
     code: 'a b dr out'
     stdout: 'a'
-  - id: values/copy-top
+  - id: ulang/values/copy-top
     level: should
     rules: [stack.copy]
     code: 'a b 0 <@'
     stack: '[a b b]'
-  - id: values/copy-bottom
+  - id: ulang/values/copy-bottom
     level: should
     rules: [stack.copy]
     code: 'a b c 2 <@'
     stack: '[a b c a]'
-  - id: values/copy-below-bottom
+  - id: ulang/values/copy-below-bottom
     level: may
     rules: [error.below-bottom]
     code: 'a b 2 <@'
     error: stack-underflow
-  - id: values/copy-negative
+  - id: ulang/values/copy-negative
     level: may
     rules: [error.index]
     code: 'a b -1 <@'
     error: index-out-of-range
-  - id: values/copy-huge-index
+  - id: ulang/values/copy-huge-index
     level: may
     rules: [error.below-bottom]
     code: 'a 18446744073709551616 <@'
     error: stack-underflow
-  - id: values/choose-false
+  - id: ulang/values/choose-false
     level: must
     rules: [truth.choose, truth.false]
     code: 'False a b ? out'
     stdout: 'b'
-  - id: values/choose-true
+  - id: ulang/values/choose-true
     level: must
     rules: [truth.choose, truth.true]
     code: 'x 1 1 = a b ? out out'
     stdout: 'ax'
-  - id: values/choose-runs-neither
+  - id: ulang/values/choose-runs-neither
     level: must
     rules: [truth.choose]
     code: 'False [a out] [b out] ? c out 0 call@'
     stdout: 'cb'
-  - id: values/no-is-spelt-false
+  - id: ulang/values/no-is-spelt-false
     level: should
     rules: [truth.false, equal.same]
     code: 'a b = 0 <@ out y n ? out'
     stdout: 'Falsen'
-  - id: values/yes-is-spelt-true
+  - id: ulang/values/yes-is-spelt-true
     level: should
     rules: [truth.spelling]
     code: 'a a = out'
     stdout: 'True'
-  - id: values/zero-is-true
+  - id: ulang/values/zero-is-true
     level: should
     rules: [truth.all-else]
     code: '0 y n ? out'
     stdout: 'y'
-  - id: values/empty-quote-is-true
+  - id: ulang/values/empty-quote-is-true
     level: should
     rules: [truth.all-else]
     code: '[] y n ? out'
     stdout: 'y'
-  - id: values/lower-case-false-is-true
+  - id: ulang/values/lower-case-false-is-true
     level: should
     rules: [truth.all-else]
     code: 'false y n ? out'
     stdout: 'y'
-  - id: values/list-of-false-is-true
+  - id: ulang/values/list-of-false-is-true
     level: should
     rules: [truth.all-else]
     code: 'False False } y n ? out'
     stdout: 'y'
-  - id: values/computed-false
+  - id: ulang/values/computed-false
     level: must
     rules: [truth.false]
     code: 'False >codes >chars y n ? out'
     stdout: 'n'
-  - id: values/equal-symbols
+  - id: ulang/values/equal-symbols
     level: must
     rules: [equal.same]
     code: 'ab ab = y n ? out ab ac = y n ? out ab a = y n ? out'
     stdout: 'ynn'
-  - id: values/equal-results
+  - id: ulang/values/equal-results
     level: must
     rules: [equal.same]
     code: '2 3 add 5 = y n ? out'
     stdout: 'y'
-  - id: values/symbol-is-no-list
+  - id: ulang/values/symbol-is-no-list
     level: must
     rules: [equal.same]
     code: 'a a a } = y n ? out a a } a = y n ? out'
     stdout: 'nn'
-  - id: values/spellings-differ
+  - id: ulang/values/spellings-differ
     level: should
     rules: [equal.as-text]
     code: '2 2.0 = y n ? out 2 02 = y n ? out 1/2 2/4 = y n ? out'
     stdout: 'nnn'
-  - id: values/equal-lists
+  - id: ulang/values/equal-lists
     level: should
     rules: [equal.deep]
     code: 'a b } c } a b } c } = y n ? out'
     stdout: 'y'
-  - id: values/first-element-differs
+  - id: ulang/values/first-element-differs
     level: should
     rules: [equal.deep]
     code: 'a b } x b } = y n ? out'
     stdout: 'n'
-  - id: values/last-element-differs
+  - id: ulang/values/last-element-differs
     level: should
     rules: [equal.deep]
     code: 'c a b } } c a x } } = y n ? out'
     stdout: 'n'
-  - id: values/lengths-differ
+  - id: ulang/values/lengths-differ
     level: should
     rules: [equal.deep]
     code: '[a] [a b] = y n ? out [a b] [a] = y n ? out'
     stdout: 'nn'
-  - id: values/shapes-differ
+  - id: ulang/values/shapes-differ
     level: should
     rules: [equal.deep]
     code: 'a b c } } a b c } : = y n ? out'
     stdout: 'n'
-  - id: values/is-list
+  - id: ulang/values/is-list
     level: must
     rules: [list.test]
     code: 'a b } list? y n ? out ab list? y n ? out a >codes list? y n ? out'
     stdout: 'yny'
-  - id: values/pair
+  - id: ulang/values/pair
     level: must
     rules: [list.pair]
     code: 'a b }'
     stack: '[(a b)]'
-  - id: values/pair-by-output
+  - id: ulang/values/pair-by-output
     level: must
     rules: [list.pair]
     code: 'List 97 } >chars out'
     stdout: 'a'
-  - id: values/pair-keeps-lists-nested
+  - id: ulang/values/pair-keeps-lists-nested
     level: must
     rules: [list.pair]
     code: 'a b } c d } }'
     stack: '[((a b) (c d))]'
-  - id: values/prepend
+  - id: ulang/values/prepend
     level: must
     rules: [list.prepend]
     code: 'List 97 98 99 } : : >chars out'
     stdout: 'abc'
-  - id: values/prepend-a-list
+  - id: ulang/values/prepend-a-list
     level: must
     rules: [list.prepend]
     code: 'a b } c d } :'
     stack: '[((a b) c d)]'
-  - id: values/prepend-leaves-copy-alone
+  - id: ulang/values/prepend-leaves-copy-alone
     level: should
     rules: [list.prepend]
     code: 'b c } a 1 <@ :'
     stack: '[(b c) (a b c)]'
-  - id: values/prepend-before-tag
+  - id: ulang/values/prepend-before-tag
     level: should
     rules: [list.before-tag]
     code: 'x a >codes :'
     stack: '[(x List 97)]'
-  - id: values/elements
+  - id: ulang/values/elements
     level: should
     rules: [list.element]
     code: 'a b } 0 @ out a b } 1 @ out'
     stdout: 'ab'
-  - id: values/tag-is-element-zero
+  - id: ulang/values/tag-is-element-zero
     level: should
     rules: [list.element]
     code: 'z >codes 0 @ out z >codes 1 @ out'
     stdout: 'List122'
-  - id: values/element-past-end
+  - id: ulang/values/element-past-end
     level: may
     rules: [error.index]
     code: 'a b } 2 @'
     error: index-out-of-range
-  - id: values/element-negative
+  - id: ulang/values/element-negative
     level: may
     rules: [error.index]
     code: 'a b } -1 @'
     error: index-out-of-range
-  - id: values/element-huge
+  - id: ulang/values/element-huge
     level: may
     rules: [error.index]
     code: 'a b } 18446744073709551616 @'
     error: index-out-of-range
-  - id: values/element-hugely-negative
+  - id: ulang/values/element-hugely-negative
     level: may
     rules: [error.index]
     code: 'a -18446744073709551616 <@'
     error: index-out-of-range
-  - id: values/stack-notation
+  - id: ulang/values/stack-notation
     level: should
     rules: [lex.string]
     code: "\"a b\" \"a\\\" \"a\tb\" ( List 34 } >chars List 10 13 1 } : : >chars"

@@ -13,6 +13,7 @@
 #include "interp/core/visible.hpp"
 #include "tools/interpreter/console.hpp"
 #include "tools/interpreter/repl.hpp"
+#include "tools/self_description.hpp"
 
 namespace rescheck {
 namespace {
@@ -78,6 +79,7 @@ void declare_options(CLI::App& app, const Language& language, InterpreterOptions
     app.add_option("--seed", options.seed, "Decides the random choices")->type_name("N")->capture_default_str();
   app.add_flag("--adapter", options.adapter, "Speak rescheck's adapter protocol")->excludes(file, code);
   app.set_version_flag("--version", describe_versions(language.name));
+  self_description::add_flags(app);
   app.footer(fmt::format(
       "A limit can be `none`.\n"
       "Exit status: 0 finished, 1 error in the program, 2 bad usage or unreadable file, 3 limit reached.\n\n"

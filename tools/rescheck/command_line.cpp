@@ -7,7 +7,9 @@
 #include "interp/core/errors.hpp"
 #include "interp/core/version.hpp"
 #include "interp/core/visible.hpp"
+#include "interp/languages.hpp"
 #include "tools/rescheck/commands.hpp"
+#include "tools/self_description.hpp"
 
 namespace rescheck {
 namespace {
@@ -16,6 +18,12 @@ namespace {
 CLI::Option* add_text(CLI::App& app, const char* flag, std::string& value, const char* type, const char* help) {
   const auto refuse_empty = [](const std::string& text) { return text.empty() ? "the value is empty" : ""; };
   return app.add_option(flag, value, help)->type_name(type)->check(refuse_empty);
+}
+
+void add_language(CLI::App& app, std::string& value, const char* help) {
+  std::string choices;
+  for (const Language* each : languages()) choices.append(choices.empty() ? "" : "|").append(each->name);
+  add_text(app, "--lang", value, choices.c_str(), help);
 }
 
 template <class Number>
@@ -29,7 +37,7 @@ void add_positive(CLI::App& app, const char* flag, Number& value, const char* ty
 
 void add_suite_options(CLI::App& app, SuiteOptions& options) {
   app.add_option("PATH", options.paths, "Case files, or folders of them (default: the shipped suite)")->type_name("");
-  add_text(app, "--lang", options.language, "NAME", "The language (default: res, or that of the files)");
+  add_language(app, options.language, "The language (default: res, or that of the files)");
 }
 
 void add_target_options(CLI::App& app, TargetOptions& options, const std::string& default_timeout) {
@@ -106,7 +114,7 @@ void add_seed(CLI::App& app, std::optional<std::uint64_t>& seed, const char* hel
 
 CLI::App* add_fuzz(CLI::App& parent, FuzzCommand& command) {
   CLI::App& app = *parent.add_subcommand("fuzz", "Compare a target with the reference on generated programs");
-  add_text(app, "--lang", command.language, "NAME", "The language (default: res)");
+  add_language(app, command.language, "The language (default: res)");
   add_target_options(app, command.target, "2; 10 for our engines");
   add_seed(app, command.seed, "Makes the run repeatable (default: a new one, which is printed)");
   add_positive(app, "--runs", command.runs, "N", "Stop after generating this many programs");
@@ -121,7 +129,7 @@ CLI::App* add_fuzz(CLI::App& parent, FuzzCommand& command) {
 CLI::App* add_reduce(CLI::App& parent, ReduceCommand& command) {
   CLI::App& app = *parent.add_subcommand("reduce", "Shrink a program on which a target differs from the reference");
   add_text(app, "FILE", command.file, "", "A program, a case file or a libFuzzer artifact")->required();
-  add_text(app, "--lang", command.language, "NAME", "The language (default: that of the file, or res)");
+  add_language(app, command.language, "The language (default: that of the file, or res)");
   add_target_options(app, command.target, "2; 10 for our engines");
   add_text(app, "--out", command.out, "FILE", "The case file to write (default: FILE, ending in .reduced.yaml)");
   app.footer("Example:\n  rescheck reduce big.res -- ./my-res {file}");
@@ -131,7 +139,7 @@ CLI::App* add_reduce(CLI::App& parent, ReduceCommand& command) {
 CLI::App* add_promote(CLI::App& parent, PromoteCommand& command) {
   CLI::App& app = *parent.add_subcommand("promote", "Turn a finding into a regression case and a corpus entry");
   add_text(app, "FILE", command.file, "", "A case file with one case, or a program")->required();
-  add_text(app, "--lang", command.language, "NAME", "The language (default: that of the file, or res)");
+  add_language(app, command.language, "The language (default: that of the file, or res)");
   add_text(app, "--name", command.name, "NAME", "The case's id is regressions/NAME (default: its rule and a hash)");
   add_text(app, "--spec", command.spec, "DIR", "The folder of the suites (default: the shipped one)");
   add_text(app, "--corpus", command.corpus, "DIR", "The folder of the corpora (default: corpus, beside that)");
@@ -141,7 +149,7 @@ CLI::App* add_promote(CLI::App& parent, PromoteCommand& command) {
 
 CLI::App* add_generate(CLI::App& parent, GenerateCommand& command) {
   CLI::App& app = *parent.add_subcommand("generate", "Show some of the fuzzer's programs, one to a line");
-  add_text(app, "--lang", command.language, "NAME", "The language (default: res)");
+  add_language(app, command.language, "The language (default: res)");
   add_seed(app, command.seed, "Which programs (default: 0)");
   add_positive(app, "--runs", command.runs, "N", "How many (default: 10)");
   app.footer("Example:\n  rescheck generate --seed 7 --runs 3");
@@ -166,6 +174,7 @@ int dispatch(int argc, char** argv) {
 
   CLI::App app("Checks interpreters against an executable specification.", "rescheck");
   app.set_version_flag("--version", describe_versions("rescheck"));
+  self_description::add_flags(app);
   app.require_subcommand(0, 1);
   app.footer(
       "Exit status: 0 all as expected, 1 a failure or a finding, 2 could not run.\n\n"

@@ -1,0 +1,36 @@
+# Registers a run of the conformance suite on your interpreter as a CTest test.
+#
+#   rescheck_add_test(NAME name (COMMAND target-or-program [argument...] | MANIFEST file)
+#                     [LANGUAGE name] [LEVEL must|should|may] [WITHOUT feature...] [KNOWN_FAILURES file] [ADAPTER]
+#                     [OPTIONS more-for-rescheck-run...])
+#
+# It runs in the current source folder, so relative paths start there. A target must already be declared.
+function(rescheck_add_test)
+  cmake_parse_arguments(PARSE_ARGV 0 arg "ADAPTER" "NAME;MANIFEST;LANGUAGE;LEVEL;KNOWN_FAILURES" "COMMAND;WITHOUT;OPTIONS")
+  if(DEFINED arg_UNPARSED_ARGUMENTS OR DEFINED arg_KEYWORDS_MISSING_VALUES)
+    message(FATAL_ERROR "rescheck_add_test does not understand: ${arg_UNPARSED_ARGUMENTS} ${arg_KEYWORDS_MISSING_VALUES}")
+  endif()
+  if(NOT DEFINED arg_NAME OR (DEFINED arg_COMMAND AND DEFINED arg_MANIFEST) OR NOT (DEFINED arg_COMMAND OR DEFINED arg_MANIFEST))
+    message(FATAL_ERROR "rescheck_add_test needs NAME, and either COMMAND or MANIFEST")
+  endif()
+
+  set(keywords MANIFEST LANGUAGE LEVEL KNOWN_FAILURES WITHOUT)
+  set(flags --impl --lang --level --known-failures --without)
+  set(words ${arg_OPTIONS})
+  foreach(keyword flag IN ZIP_LISTS keywords flags)
+    foreach(value IN LISTS arg_${keyword})
+      list(APPEND words ${flag} "${value}")
+    endforeach()
+  endforeach()
+  if(arg_ADAPTER)
+    list(APPEND words --adapter)
+  endif()
+  if(DEFINED arg_COMMAND)
+    list(POP_FRONT arg_COMMAND program)
+    if(TARGET "${program}")
+      set(program "$<TARGET_FILE:${program}>")
+    endif()
+    list(APPEND words -- "${program}" ${arg_COMMAND})
+  endif()
+  add_test(NAME "${arg_NAME}" COMMAND rescheck::rescheck run ${words} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+endfunction()
