@@ -1,9 +1,10 @@
 # Tests that drive the built programs as a user would. Unit tests live beside the code.
-find_package(Python3 REQUIRED)
+# The system's Python is the one that sees the system's packages.
+find_program(RESCHECK_PYTHON python3 HINTS /usr/bin REQUIRED)
 file(GLOB scripts CONFIGURE_DEPENDS test_*.py)
 foreach(script IN LISTS scripts)
   cmake_path(GET script STEM name)
-  add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest ${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  add_test(NAME ${name} COMMAND ${RESCHECK_PYTHON} -B -m unittest ${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES
     ENVIRONMENT "RESCHECK_BIN=${PROJECT_BINARY_DIR}/bin;RESCHECK_SANITIZERS=${RESCHECK_SANITIZERS}")
 endforeach()

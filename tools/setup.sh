@@ -3,7 +3,7 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-# Each need is a Debian package and the way to tell that it is there: a command, or a header in angle brackets.
+# Each need is a Debian package and the way to tell that it is there: a command, a <header> or import:MODULE.
 # shellcheck disable=SC2034
 needs_to_build=(
   'g++ c++' 'cmake cmake' 'ninja-build ninja' 'pkg-config pkg-config'
@@ -23,7 +23,9 @@ is_debian() { [[ -f /etc/debian_version ]] && command -v apt-get >/dev/null; }
 
 is_present() {
   local package=$1 sign=$2
-  if [[ $sign != '<'* ]]; then
+  if [[ $sign == import:* ]]; then
+    PATH=/usr/bin:$PATH python3 -c "import ${sign#*:}" 2>/dev/null
+  elif [[ $sign != '<'* ]]; then
     command -v "$sign" >/dev/null
   elif is_debian; then
     [[ " $installed_packages " == *" $package "* ]]
