@@ -17,7 +17,7 @@ std::string_view view_of(const std::uint8_t* data, std::size_t size) {
   return {reinterpret_cast<const char*>(data), size};
 }
 
-std::size_t hand_back(const rescheck::Program& program, std::uint8_t* data, std::size_t max_size) {
+[[maybe_unused]] std::size_t hand_back(const rescheck::Program& program, std::uint8_t* data, std::size_t max_size) {
   return to_raw(program).copy(reinterpret_cast<char*>(data), max_size);
 }
 

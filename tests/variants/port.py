@@ -20,6 +20,10 @@ def fail():
     raise ResError()
 
 
+def blank():
+    pass
+
+
 def truncated(n):
     return int(n) if math.isfinite(n) else 0
 
@@ -298,7 +302,7 @@ class Res:
         push, pop = self.push, self.pop
         return {
             **{digit: lambda n=float(value): push(n) for value, digit in enumerate(DIGITS[:16])},
-            **dict.fromkeys(" \n\t", lambda: None), **dict.fromkeys("\r\0", lambda: None),
+            **dict.fromkeys(" \n\t", blank), **dict.fromkeys("\r\0", blank),
             "T": lambda: push(float([type(BOOKEND), float, str, list].index(type(pop())))),
             "?": self.choose, "=": lambda: push(float(equal(pop(), pop()))),
             "+": lambda: self.binary(lambda a, b: a + b), "-": lambda: self.binary(lambda a, b: a - b),
