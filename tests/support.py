@@ -13,6 +13,7 @@ ROOT = Path(__file__).resolve().parent.parent
 BIN = Path(os.environ.get("RESCHECK_BIN", ROOT / "build/bin"))
 RES = str(BIN / "res")
 RESCHECK = str(BIN / "rescheck")
+LANGUAGES = sorted(path.parent.name for path in ROOT.glob("spec/*/rules.yaml"))
 SANITIZED = bool(os.environ.get("RESCHECK_SANITIZERS"))
 # Only ever waited out when a test is about to fail.
 PATIENCE = 120

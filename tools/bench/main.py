@@ -3,9 +3,10 @@
 import argparse
 
 import engines
+import fuzzing
 import harness
 
-BENCHMARKS = {"engines": engines.run, "harness": harness.run}
+BENCHMARKS = {"engines": engines.run, "harness": harness.run, "fuzzing": fuzzing.run}
 
 
 def main() -> None:

@@ -1,0 +1,100 @@
+"""From a generated program to a regression case: `rescheck fuzz`, `reduce` and `promote`."""
+
+import shutil
+import sys
+
+import yaml
+
+from support import LANGUAGES, ROOT, ProgramTest
+
+SUBTRACTS_BACKWARDS = "'-'¤&:{\\¤}'-&O"
+# Each leaves its language's interpreter with one operator wrong.
+SED_FAULTS = {"stackstream": r"s/\( \|^\)swap\( \|$\)/ /g", "ulang": "s/ sub/ add/g", "rufunge": "s/%/+/g"}
+
+
+class Fuzz(ProgramTest):
+    def fuzz(self, *arguments, out="found", status=1, runs=600):
+        done = self.rescheck("fuzz", "--seed", "1", "--runs", str(runs), "--out", out, *arguments, status=status)
+        done.files = sorted((self.folder / out).glob("*.yaml"))
+        done.cases = [yaml.safe_load(file.read_text())["cases"][0] for file in done.files]
+        return done
+
+    def variant(self, *names):
+        return "--adapter", "--", sys.executable, "-BS", ROOT / "tests/variants/variant.py", *names
+
+    def test_a_wrong_target_goes_through_fuzz_reduce_and_promote(self):
+        wrong = self.faulty_res(SUBTRACTS_BACKWARDS)
+        done = self.fuzz("--level", "must", "--fail-fast", "--", wrong)
+        self.assertEqual(len(done.cases), 1)
+        self.assertLess(len(done.cases[0]["code"]), 12)
+        self.assertIn("number.subtract", done.cases[0]["rules"])
+
+        original = '"one"P [1 2 3]$S++ {#d7341 #d52-p}"label"F "two"P'
+        self.write("big.res", original)
+        self.rescheck("reduce", "big.res", "--", wrong)
+        self.assertEqual((self.folder / "big.res").read_text(), original)
+        self.assertLess(len(yaml.safe_load((self.folder / "big.reduced.yaml").read_text())["cases"][0]["code"]), 8)
+
+        shutil.copytree(ROOT / "spec/res", self.folder / "spec/res")
+        promote = "promote", "big.reduced.yaml", "--spec", "spec"
+        self.rescheck(*promote, "--name", "mine")
+        self.assertTrue((self.folder / "corpus/res-raw/regression-mine").exists())
+        self.assertIn("duplicate", self.refusal(*promote, "--name", "again"))
+        self.rescheck("lint", "spec/res")
+        self.assertEqual(self.run_cases("spec/res/regressions/mine.yaml").verdicts, ["pass"])
+        self.assertEqual(self.run_cases("spec/res/regressions/mine.yaml", "--", wrong, status=1).verdicts, ["fail"])
+
+    def test_each_other_language_has_the_same_path(self):
+        for language, fault in SED_FAULTS.items():
+            with self.subTest(language):
+                wrong = self.script("wrong", f"sed -i '{fault}' \"$1\"; exec {language} --max-steps 100000 \"$1\"")
+                finding = self.fuzz("--lang", language, "--fail-fast", "--", wrong, out=language).files[0]
+                self.assertLess(len(yaml.safe_load(finding.read_text())["cases"][0]["code"]), 40)
+                self.assertEqual(self.run_cases(finding).verdicts, ["pass"])
+                self.run_cases(finding, "--", wrong, status=1)
+
+    def test_our_own_interpreters_are_clean(self):
+        for language in LANGUAGES:
+            for target in ([], ["--level", "may", "--", language], ["--level", "may", "--adapter", "--", language, "--adapter"]):
+                with self.subTest(language=language, target=target):
+                    self.assertEqual(self.fuzz("--lang", language, *target, status=0, runs=200).files, [])
+
+    def test_the_seed_decides_everything_whatever_the_jobs(self):
+        target = self.variant("number.subtract", "list.splat")
+        one, two = (self.fuzz("--jobs", jobs, *target, out=jobs) for jobs in ("1", "3"))
+        self.assertEqual(one.cases, two.cases)
+        self.assertEqual(one.out.splitlines()[-3:], two.out.splitlines()[-3:])
+
+    def test_two_faults_are_two_findings(self):
+        cases = self.fuzz(*self.variant("number.subtract", "list.splat"), runs=1500).cases
+        self.assertEqual(sorted(case["rules"][0] for case in cases), ["list.splat", "number.subtract"])
+
+    def test_a_lawful_choice_is_no_finding_until_its_level_is_asked_for(self):
+        target = self.variant("rotate.direction", "print.bookend", "number.double/whole-numbers-only", "error.underflow/zero")
+        self.fuzz("--level", "must", *target, status=0, runs=2000)
+        self.fuzz("--level", "should", "--fail-fast", *target)
+
+    def test_a_crash_and_a_hang_are_reduced(self):
+        for name, action in (("crash", "kill -SEGV $$"), ("timeout", "exec sleep 60")):
+            with self.subTest(name):
+                target = self.script(name, f'! grep -q "%" "$1" || {action}; exec res "$1"')
+                self.write("big.res", "1 2+p 7 3%p")
+                self.rescheck("reduce", "big.res", "--timeout", "1", "--", target)
+                case = yaml.safe_load((self.folder / "big.reduced.yaml").read_text())["cases"][0]
+                self.assertRegex(case["code"], r"^.{0,2}%$")
+
+    def test_a_difference_that_does_not_come_back_is_kept_and_is_not_clean(self):
+        target = self.script("flaky", 'test "$(wc -c <"$1")" -lt 60 || ! mkdir once 2>/dev/null || echo glitch; exec res "$1"')
+        done = self.fuzz("--", target, runs=100)
+        self.assertEqual([file.name.split("-")[0] for file in done.files], ["unreproducible"])
+
+    def test_every_byte_of_a_promoted_case_reads_back(self):
+        code, stdin = '"\0\x1b\x85\u2028\ufffe\' #: \r\n\t"P G P', "a\ufeff \r"
+        shutil.copytree(ROOT / "spec/res", self.folder / "spec/res")
+        self.rescheck("promote", self.cases({"code": code, "stdin": stdin}), "--spec", "spec", "--name", "bytes")
+        case = yaml.safe_load((self.folder / "spec/res/regressions/bytes.yaml").read_text())["cases"][0]
+        self.assertEqual((case["code"], case["stdin"], case["stdout"]), (code, stdin, code[1:-6] + stdin))
+
+    def test_nothing_to_reduce_and_a_target_that_cannot_start_are_refused(self):
+        self.assertIn("does not differ", self.refusal("reduce", self.write("a.res", "1 2+"), "--", "res"))
+        self.assertIn("absent", self.refusal("fuzz", "--out", "found", "--", "./absent"))
