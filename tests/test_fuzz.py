@@ -78,8 +78,8 @@ class Fuzz(ProgramTest):
         for name, action in (("crash", "kill -SEGV $$"), ("timeout", "exec sleep 60")):
             with self.subTest(name):
                 target = self.script(name, f'! grep -q "%" "$1" || {action}; exec res "$1"')
-                self.write("big.res", "1 2+p 7 3%p")
-                self.rescheck("reduce", "big.res", "--timeout", "1", "--", target)
+                self.write("big.res", "2p73%")
+                self.rescheck("reduce", "big.res", "--timeout", "0.5", "--", target)
                 case = yaml.safe_load((self.folder / "big.reduced.yaml").read_text())["cases"][0]
                 self.assertRegex(case["code"], r"^.{0,2}%$")
 

@@ -126,13 +126,29 @@ class CampaignRunner {
     }
   }
 
+  /// Early in a campaign no rule has a record yet, and the beginnings of a program that work speak for their rules.
+  void clear_beginnings(Program program) {
+    constexpr std::size_t kMaxTokens = 30;
+    Tokens tokens = dialect_.tokenize(program.code);
+    tokens.resize(std::min(tokens.size(), kMaxTokens));
+    while (tokens.size() > 1) {
+      tokens.pop_back();
+      program.code = join(tokens);
+      const std::optional<Specimen> specimen = examiners_.front().admit(program);
+      if (!specimen || specimen->has_met_limit || specimen->as_case.expected.error) continue;
+      if (examiners_.front().examine(*specimen).agreement == Agreement::agree)
+        blame_.record(*specimen, Agreement::agree);
+    }
+  }
+
   void investigate(const Finding& suspect) {
     std::optional<Examiner> thorough;
     if (implementation_.kind == Implementation::Kind::engines) thorough.emplace(implementation_, rules_, true);
-    const Finding finding = reduce_finding(thorough ? *thorough : examiners_.front(), suspect, kReductionTime,
-                                           [&](const Specimen& each) { return blame_.explains(each); });
+    const Finding finding = reduce_finding(thorough ? *thorough : examiners_.front(), suspect, Hold::any_difference,
+                                           kReductionTime, [&](const Specimen& each) { return blame_.explains(each); });
     std::optional<std::vector<std::string>> blamed;
     if (finding.is_reproducible) {
+      clear_beginnings(finding.specimen.program());
       blamed = blame_.accuse(finding);
     } else if (unreproducible_kinds_.insert(finding.difference.kind).second) {
       blamed.emplace();

@@ -20,7 +20,7 @@ std::uint64_t ample_steps(const Specimen& specimen) {
 
 }  // namespace
 
-Finding reduce_finding(Examiner& examiner, Finding finding, Seconds patience,
+Finding reduce_finding(Examiner& examiner, Finding finding, Hold hold, Seconds patience,
                        const std::function<bool(const Specimen&)>& is_off_limits) {
   const auto differs_again = [&](const Finding& each) {
     return examiner.examine(each.specimen).kind == each.difference.kind;
@@ -39,7 +39,10 @@ Finding reduce_finding(Examiner& examiner, Finding finding, Seconds patience,
     if (!specimen || way_of_ending(*specimen) > way_of_ending(reduced.specimen) || is_off_limits(*specimen))
       return false;
     Comparison comparison = examiner.examine(*specimen);
-    if (comparison.kind != finding.difference.kind) return false;
+    // Trading another difference for a hang would make every further step slow.
+    const bool may_change = hold == Hold::any_difference && comparison.agreement == Agreement::differ &&
+                            !comparison.kind.starts_with("timeout");
+    if (comparison.kind != reduced.difference.kind && !may_change) return false;
     reduced = {std::move(*specimen), std::move(comparison)};
     steps = ample_steps(reduced.specimen);
     return true;

@@ -14,9 +14,13 @@ struct Finding {
   bool is_reproducible = true;
 };
 
-/// Runs the program again, and if it differs again, reduces it with the kind of difference held fixed. Programs that
+/// What a reduction keeps. One fault may show as a hang, an error and a wrong result, and letting the kind change leads
+/// all three to the same program.
+enum class Hold { same_kind, any_difference };
+
+/// Runs the program again, and if it differs again, reduces it. Programs that
 /// `is_off_limits` are not tried, which keeps it from slipping over to a cause that is known already.
-Finding reduce_finding(Examiner& examiner, Finding finding, Seconds patience,
+Finding reduce_finding(Examiner& examiner, Finding finding, Hold hold, Seconds patience,
                        const std::function<bool(const Specimen&)>& is_off_limits);
 
 /// The finding as a case, with the difference in its note.

@@ -122,6 +122,10 @@ class Reducer {
     const std::size_t close = ends_[open];
     const std::string inside = text_of(tokens_, {open + 1, close});
     if (attempt_code(inside) || replace({open + 1, close}, "") || replace({open, tokens_.size()}, inside)) return true;
+    // A loop's body only runs once without its loop if its end goes too.
+    for (std::size_t count = 1; count <= kMaxWindow; ++count) {
+      if (replace({open, tokens_.size()}, text_of(tokens_, {open + 1, after_siblings(open + 1, count)}))) return true;
+    }
     for (std::size_t before = 0; before <= std::min<std::size_t>(open, 3); ++before) {
       for (std::size_t after = 0; after <= 4; ++after) {
         if (replace({open - before, after_siblings(close + 1, after)}, inside)) return true;

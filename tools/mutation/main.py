@@ -100,7 +100,9 @@ class Trials:
 
     def require_sound_check(self, arguments: argparse.Namespace) -> None:
         """A check that fails by itself would seem to kill everything."""
-        check = self.check if arguments.check == "suite" else partial(fuzzer_notices, min(arguments.time, 10))
+        check = self.check
+        if arguments.check == "fuzzer":
+            check = partial(fuzzer_notices, min(arguments.time, 10))
         with tempfile.TemporaryDirectory() as scratch:
             if failure := check(self.rebuilder.program, Path(scratch)):
                 raise SystemExit(f"tools/mutate: the engine fails without any mutation: {failure}")

@@ -33,7 +33,7 @@ class Rebuilder:
         copy = scratch / file
         copy.parent.mkdir(parents=True)
         copy.write_text(text)
-        objects = []
+        objects: list[str] = []
         for built in self.users[ROOT / file]:
             compiler, *words = (str(copy) if word == str(ROOT / file) else word for word in self.compiles[built])
             objects.append(str(scratch / f"{len(objects)}.o"))

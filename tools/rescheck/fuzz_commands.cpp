@@ -138,8 +138,8 @@ CommandStatus execute(const ReduceCommand& command) {
     was_admitted = true;
     const fuzz::Comparison comparison = examiner.examine(*specimen);
     if (comparison.agreement != fuzz::Agreement::differ) continue;
-    const auto finding = fuzz::reduce_finding(examiner, {*specimen, comparison}, kReductionPatience,
-                                              [](auto& /*each*/) { return false; });
+    const auto finding = fuzz::reduce_finding(examiner, {*specimen, comparison}, fuzz::Hold::same_kind,
+                                              kReductionPatience, [](auto& /*each*/) { return false; });
     std::vector<std::string> cited = reading.rules;
     std::erase_if(cited, [&](const std::string& id) { return !finding.specimen.relies_on_rule(id); });
     const Case each = fuzz::case_for(
