@@ -60,7 +60,7 @@ std::vector<std::filesystem::path> promote(const Case& finding, const Promotion&
   refuse_duplicate(promoted, suite);
 
   const std::string text = format_case_file(promoted);
-  const std::vector files = {where.suite / "regressions" / (name + ".yaml"), where.corpus / ("regression-" + name)};
+  std::vector files = {where.suite / "regressions" / (name + ".yaml"), where.corpus / ("regression-" + name)};
   for (const auto& file : files) create_folder(file.parent_path());
   replace_file(files[1], bytes);
   create_file(files[0], text);

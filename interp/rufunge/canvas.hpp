@@ -21,6 +21,7 @@ struct Position {
 
   [[nodiscard]] Position toward(Direction direction) const;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 that it is compared with for a pointer.
   auto operator<=>(const Position&) const = default;
 };
 

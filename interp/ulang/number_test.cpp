@@ -9,14 +9,18 @@
 namespace rescheck::ulang {
 namespace {
 
+double read(const std::string& digits, const char* mark, const std::string& rest) {
+  return to_double(*parse_number(digits + mark + rest));
+}
+
 TEST(UlangNumber, AFractionRoundsAsTheSameDecimalDoes) {
   std::mt19937_64 random(1);
   for (int round = 0; round < 2000; ++round) {
     const std::string digits = std::to_string(random() >> (round % 64));
     const std::string zeros(random() % 345, '0');
     const std::string exponent = std::to_string(zeros.size());
-    EXPECT_EQ(to_double(*parse_number(digits + "/1" + zeros)), to_double(*parse_number(digits + "e-" + exponent)));
-    EXPECT_EQ(to_double(*parse_number(digits + zeros)), to_double(*parse_number(digits + "e" + exponent)));
+    EXPECT_EQ(read(digits, "/1", zeros), read(digits, "e-", exponent));
+    EXPECT_EQ(read(digits, "", zeros), read(digits, "e", exponent));
   }
 }
 

@@ -56,7 +56,7 @@ void execution(Writer& w) {
   const Shapes gives = w.any_shapes(2);
   std::string text = join({disguised_block(w, w.body(base, gives)), w.spell("E")});
   for (std::size_t layers = w.choices.chance(6) ? w.choices.between(8, 16) : 0; layers > 0; --layers) {
-    text = "{" + text + " }E";
+    text = join({"{", text, " }E"});
   }
   replace_from(w, base, text, gives);
 }

@@ -59,6 +59,12 @@ void write_text(Writer& w, std::size_t size) {
   w.emit(join({"{", text, w.choices.pick({"}", "}", "{}}", "{\"{}}}"})}), 0, {shape});
 }
 
+void write_item(Writer& w, Kind kind, bool is_one_of_many) {
+  const bool can_nest = w.scope.nesting < 3 && w.choices.chance(is_one_of_many ? 30 : 100);
+  if (kind == Kind::any) kind = w.choices.pick({Kind::number, Kind::character, can_nest ? Kind::list : Kind::number});
+  write_literal(w, {kind});
+}
+
 void write_list(Writer& w, const Shape& wanted) {
   const bool is_long = w.has_long_lists && w.choices.chance(40);
   const std::size_t size = std::max(wanted.min_size, is_long ? w.choices.between(7, 20) : w.choices.below(5));
@@ -69,12 +75,7 @@ void write_list(Writer& w, const Shape& wanted) {
     write_text(w, size);
   } else {
     const std::string inside = w.nested([&] {
-      for (std::size_t count = 0; count < size; ++count) {
-        const bool can_nest = w.scope.nesting < 3 && w.choices.chance(is_long ? 30 : 100);
-        write_literal(w, {items != Kind::any
-                              ? items
-                              : w.choices.pick({Kind::number, Kind::character, can_nest ? Kind::list : Kind::number})});
-      }
+      for (std::size_t count = 0; count < size; ++count) write_item(w, items, is_long);
     });
     w.emit(join({w.spell("["), inside, w.spell("]")}), 0, {{Kind::list, items, size}});
   }

@@ -17,7 +17,7 @@ std::string odd_operand(Writer& w) {
 /// Any operator, on up to four operands of any kind.
 std::string wild_operation(Writer& w) {
   std::string text;
-  for (std::size_t count = w.choices.pick<std::size_t>({0, 1, 1, 2, 2, 2, 3, 4}); count > 0; --count) {
+  for (auto count = w.choices.pick<std::size_t>({0, 1, 1, 2, 2, 2, 3, 4}); count > 0; --count) {
     text += odd_operand(w);
   }
   std::string_view name;

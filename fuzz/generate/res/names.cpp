@@ -28,7 +28,7 @@ void new_variable(Writer& w) {
 
 Variable some_variable(Writer& w) {
   if (w.variables.empty() || w.choices.chance(15)) new_variable(w);
-  if (const Variable variable = w.choices.pick(w.variables); !variable.is_counter) return variable;
+  if (Variable variable = w.choices.pick(w.variables); !variable.is_counter) return variable;
   new_variable(w);
   return w.variables.back();
 }
@@ -164,10 +164,10 @@ void namespace_copy(Writer& w) {
     emit_now_and_then(
         w, w.choices.pick<std::string>(
                {copy_of(w, one, other), one + "a1+" + inside(one + "a") + "S",
-                one + "bc[" + other + "a]$+" + inside(one + "bc") + "S", copy_of(w, one + "b", other + "b"),
+                join({one, "bc[", other, "a]$+", inside(one + "bc"), "S"}), copy_of(w, one + "b", other + "b"),
                 copy_of(w, one, one + "s"), inside(one + "s") + "&x",
                 "1" + inside(one + "em") + "S" + inside(one + "em") + "&x" + copy_of(w, one + "e", one + "f")}));
-    w.emit(one + "a" + other + "bc", 0, {kNumber, kList});
+    w.emit(join({one, "a", other, "bc"}), 0, {kNumber, kList});
   }
 }
 

@@ -32,7 +32,7 @@ Writer::Writer(fuzz::Choices& source, const fuzz::RuleFilter& filter)
       is_spaced_(choices.chance(30)),
       // Programs that run one after another would store over each other's short names.
       has_short_names_(choices.chance(60) && allows("path.replaces")) {
-  const std::size_t share = choices.pick<std::size_t>({8, 20, 40, 80});
+  const auto share = choices.pick<std::size_t>({8, 20, 40, 80});
   for (const Production& production : all_productions()) {
     if (!std::all_of(production.needs.begin(), production.needs.end(), allows) || !choices.chance(share)) continue;
     enabled_.insert(enabled_.end(), production.weight, &production);

@@ -200,7 +200,7 @@ bool lower_data_operator(Segment& s, Builtin builtin) {
       return lower_conversion(s, Op::to_code, Type::character, Type::number);
     case Builtin::duplicate:
       s.reach(1);
-      s.state.stack.push_back(Item(s.from_top(0)));
+      s.state.stack.push_back(s.from_top(0));
       return true;
     case Builtin::swap:
       s.reach(2);

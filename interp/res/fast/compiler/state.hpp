@@ -34,6 +34,7 @@ struct Block {
   List* label;
   std::uint32_t position;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 that it is compared with for a pointer.
   auto operator<=>(const Block&) const = default;
 };
 

@@ -165,6 +165,7 @@ struct Control {
 
   RESCHECK_INLINE static bool give_way() { return false; }
 
+  // NOLINTNEXTLINE(readability-make-member-function-const): it rewrites the code.
   RESCHECK_INLINE bool give_way_once() {
     pc->op = Op::compile;
     return false;
