@@ -23,5 +23,4 @@ for target in "${targets[@]}"; do
   ldd "$folder/fuzzers/$target" | awk '/=> \// && !/lib(c|m|dl|rt|pthread|resolv)\.so/ { print $3 }' | xargs -r cp -L -t "$out/lib"
   (cd "corpus/$target" && cmake -E tar cf "$out/${target}_seed_corpus.zip" --format=zip -- *)
   [[ ! -f corpus/$target.dict ]] || cp "corpus/$target.dict" "$out"
-  printf '[libfuzzer]\nmax_len = 1024\n' >"$out/$target.options"
 done

@@ -1,6 +1,10 @@
 rescheck_library(rescheck_fuzz generate oracle reduce campaign)
 target_sources(rescheck_fuzz PRIVATE targets/fuzz_target.cpp)
 target_link_libraries(rescheck_fuzz PUBLIC rescheck_harness)
+# What makes and compares inputs is not under test, so it need neither guide a fuzzer nor slow it down.
+if(RESCHECK_FUZZED_FLAGS)
+  target_compile_options(rescheck_fuzz PRIVATE -fno-sanitize=all)
+endif()
 
 rescheck_tests(fuzz_tests rescheck_fuzz)
 

@@ -29,7 +29,8 @@ TEST_P(Generator, ReachesEveryRuleAndEntry) {
   for (const Rule& rule : rules.rules()) missing.insert(rule.id);
   for (std::uint64_t index = 0; index < 30'000 && !missing.empty(); ++index) {
     RunRecord record;
-    std::ignore = GetParam()->reference().run(program(index), {.limits = fuzzing_limits(30'000), .record = &record});
+    std::ignore = GetParam()->reference().run(
+        program(index), {.limits = {.steps = 30'000, .memory_bytes = 8 * kMebibyte}, .record = &record});
     std::erase_if(missing, [&](auto& name) { return record.rules.contains(name) || record.entries.contains(name); });
   }
   EXPECT_THAT(missing, testing::IsEmpty());

@@ -75,6 +75,7 @@ Program Grammar::generate(Choices& choices, const RuleFilter& allows) const {
   }
   for (std::size_t count = choices.between(1, 5); count > 0; --count) add("⟨piece⟩", Status::finished);
   if (choices.chance(12)) add(choices.chance(70) ? "⟨mistake⟩" : "⟨piece⟩", Status::error);
+  if (choices.chance(2)) add("⟨endless⟩", Status::limit);
   return program;
 }
 

@@ -20,8 +20,8 @@ struct Grammar {
   };
 
   const Language& language;
-  /// A name's first alternative must not lead back to it. Repeating an alternative makes it likelier. Three names are
-  /// needed: `piece` for some code, `mistake` for code that is likely to fail, and `input`.
+  /// A name's first alternative must not lead back to it. Repeating an alternative makes it likelier. Four names are
+  /// needed: `piece` for some code, `mistake` for code that is likely to fail, `endless` for a loop, and `input`.
   std::map<std::string_view, std::vector<std::string_view>> alternatives;
   std::vector<LawPattern> laws;
   /// The files beside each program: a path and a text.
@@ -32,7 +32,7 @@ struct Grammar {
   [[nodiscard]] std::string expand(std::string_view text, Choices& choices) const;
 
   /// Adds piece after piece, and keeps those with which the reference still finishes within the allowed rules. So a
-  /// piece may be a wild guess at what the stack holds. Some programs get a mistake at the end.
+  /// piece may be a wild guess at what the stack holds. Some programs get a mistake or an endless loop at the end.
   [[nodiscard]] Program generate(Choices& choices, const RuleFilter& allows) const;
 
   [[nodiscard]] Law state_law(Choices& choices) const;

@@ -1,7 +1,10 @@
 // libFuzzer's entry points, compiled once for each target's name.
 
+#include <array>
 #include <cstdio>
 #include <cstdlib>
+#include <string>
+#include <vector>
 
 #include "fuzz/generate/raw.hpp"
 #include "fuzz/targets/fuzz_target.hpp"
@@ -27,7 +30,18 @@ extern "C" {
 
 std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t max_size);
 
-int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
+// To see where memory was allocated, run an input again with ASAN_OPTIONS=malloc_context_size=30.
+const char* __asan_default_options() { return "malloc_context_size=2:quarantine_size_mb=2"; }
+
+int LLVMFuzzerInitialize(int* argc, char*** argv) {
+  // The user's flags come later, and so win. A program touches thousands of edges, and libFuzzer's entropic schedule
+  // would spend most of the time counting them.
+  static const std::string length = "-max_len=" + std::to_string(kTarget.useful_bytes());
+  const std::array defaults = {"-entropic=0", "-print_funcs=0", "-len_control=0", length.c_str()};
+  static std::vector<const char*> arguments(*argv, *argv + *argc + 1);
+  arguments.insert(arguments.begin() + 1, defaults.begin(), defaults.end());
+  *argv = const_cast<char**>(arguments.data());
+  *argc += defaults.size();
   return std::atexit([] { std::fprintf(stderr, "%s: %s\n", RESCHECK_FUZZ_TARGET, tally.shares().c_str()); });
 }
 

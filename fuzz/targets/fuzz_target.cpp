@@ -50,6 +50,11 @@ std::optional<Program> FuzzTarget::program_for(std::string_view bytes) const {
   return dialect_of(*language_).generate(choices, any_rule);
 }
 
+std::size_t FuzzTarget::useful_bytes() const {
+  // Where engines are compared, long programs are the generating target's job.
+  return mode_ == Mode::raw && language_->engines.size() > 1 ? 80 : 512;
+}
+
 /// `lot` picks the limits, and for raw text the one engine that it gets, since there speed matters most.
 Comparison FuzzTarget::check_program(const Program& program, std::size_t lot) const {
   const Limits usual = mode_ == Mode::raw ? kRawLimits : kGeneratedLimits;

@@ -22,6 +22,9 @@ class FuzzTarget {
   /// The language whose text the bytes are, or null.
   [[nodiscard]] const Language* text_language() const { return mode_ == Mode::raw ? language_ : nullptr; }
 
+  /// The longest input that is worth its time.
+  [[nodiscard]] std::size_t useful_bytes() const;
+
  private:
   enum class Mode { raw, generated, invariants, parsers };
 

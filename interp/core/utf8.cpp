@@ -7,6 +7,7 @@
 namespace rescheck {
 
 Decoded decode_first(std::string_view bytes) {
+  if (const unsigned char first = bytes.front(); first < 0x80) return {Decoded::State::valid, first, 1};
   const char* next = bytes.data();
   std::uint32_t code = 0;
   // The public functions throw on each bad byte, and a target can print megabytes of them.
@@ -41,7 +42,9 @@ std::u32string to_utf32(std::string_view bytes) {
   return text;
 }
 
-std::string to_utf8(char32_t code) { return to_utf8(std::u32string_view(&code, 1)); }
+std::string to_utf8(char32_t code) {
+  return code < 0x80 ? std::string(1, static_cast<char>(code)) : to_utf8(std::u32string_view(&code, 1));
+}
 
 std::string to_utf8(std::u32string_view text) {
   std::string bytes;

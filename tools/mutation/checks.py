@@ -33,7 +33,7 @@ def suite_notices(language: str, program: Path, scratch: Path) -> str | None:
 
 def fuzzer_notices(seconds: int, program: Path, scratch: Path) -> str | None:
     start = time.monotonic()
-    done = subprocess.run([program, f"-max_total_time={seconds}", "-seed=1", "-max_len=1024", "-len_control=0", "-timeout=5"],
+    done = subprocess.run([program, f"-max_total_time={seconds}", "-seed=1", "-timeout=5"],
                           cwd=scratch, capture_output=True, text=True, errors="replace")
     if done.returncode == 0:
         return None

@@ -74,7 +74,7 @@ std::string side_by_side(const fuzz::Tokens& pictures, std::size_t style) {
   }
   whole.front() += U'@';
   pad(whole);
-  if (pictures.empty() || style % kStyles > 1) return code_of(whole);
+  if (pictures.empty() || style % kStyles > 1) return code_of(whole) + (style % kStyles == 2 ? "\n" : "");
   if (style % kStyles == 0) return code_of(transposed(whole));
   return std::string(whole.front().size() - 1, ' ') + "v\n" + code_of(mirrored(whole));
 }

@@ -48,6 +48,7 @@ const fuzz::Grammar& grammar() {
       {"mistake", {"⟨any⟩ ⟨any⟩", "⟨value⟩ ⟨other⟩", "⟨value⟩ ⟨value⟩ ⟨builtin⟩", "0 assert", "⟨number⟩ 0 /", "⟨odd-name⟩", "{", "}", "`",
                    "⟨5..20⟩ ⟨mover⟩", "{ ⟨body⟩ } ⟨offset⟩ dive", "stdinout ⟨on-stream⟩", "new-buffer -1 seek-stream",
                    "{ 1 } stack-check", "1 { { drop } -1 dive } 1 dive"}},
+      {"endless", {"{ 1 } while", "{ ⟨body⟩ loop ⟨body⟩ } 'loop def loop"}},
       {"input", {"", "a", "abc", "\n1", "é"}},
     },
     .laws = {

@@ -56,6 +56,7 @@ const fuzz::Grammar& grammar() {
       {"mistake", {"⟨word⟩", "⟨value⟩ ⟨word⟩", "types :import ⟨value⟩ ⟨value⟩ ⟨word⟩", "types :import ⟨word⟩", "⟨number⟩ 0 div",
                    "1e308 ⟨2..9⟩ mul", "⟨list⟩ ⟨small⟩ @", "⟨small⟩ <@", "[] ⟨small⟩ call@", "in> in> in> in>", "⟨atom⟩ :import",
                    "[", "]", "~", "\"", "list :import )"}},
+      {"endless", {"loop [loop] :word loop", "loop [⟨body⟩ loop] :word loop"}},
       {"input", {"", "a\n", "ab\ncd\n", " a b \n\nlast", "dr\n", "a\r\n", "é\n"}},
     },
     .laws = {
