@@ -55,7 +55,11 @@ Comparison check_parsers(std::string_view bytes) {
   }
   if (!survives_writing(case_holding(bytes))) return difference("case writer", "these bytes cannot be kept in a case");
 
-  const auto cases = unless_refused([&] { return parse_case_file(bytes, "cases.yaml"); });
+  auto cases = unless_refused([&] { return parse_case_file(bytes, "cases.yaml"); });
+  // Few inputs are whole files, so the others get a second chance as the end of one.
+  const std::string start =
+      "format: 1\nlanguage: " + std::string(languages().front()->name) + "\ncases:\n- id: a\n  code: ''\n  note: ";
+  if (!cases) cases = unless_refused([&] { return parse_case_file(start + std::string(bytes), "cases.yaml"); });
   if (cases && !std::ranges::all_of(*cases, survives_writing))
     return difference("case writer", "a case cannot be written again");
   const auto reply = unless_refused([&] { return adapter::decode_reply(bytes, 1); });

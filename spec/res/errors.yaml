@@ -246,6 +246,12 @@ cases:
     code: '{7} [1]F'
     error: type-error
 
+  - id: errors/label-of-blank-block-is-checked
+    level: should
+    rules: [error.not-string]
+    code: 'z [1]F'
+    error: type-error
+
   - id: errors/list-is-a-string-once-its-number-is-gone
     level: must
     rules: [block.exec, stacks.leave]
