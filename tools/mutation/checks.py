@@ -23,9 +23,7 @@ def suite_notices(language: str, program: Path, scratch: Path) -> str | None:
     # The adapter finds a candidate quickly, but it also shows the kinds of errors. Only a plain command's failure counts.
     command: list[str | Path] = ["--", program, "--engine", "reference"]
     candidate = first_failure("--adapter", *command, "--adapter")
-    if candidate is None:
-        return None
-    killer = first_failure("--filter", candidate, *command) or first_failure(*command)
+    killer = (candidate and first_failure("--filter", candidate, *command)) or first_failure(*command)
     if killer == "*":
         raise SystemExit("tools/mutate: the suite could not be run; see why with: tools/conform --lang " + language)
     return killer

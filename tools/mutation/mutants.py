@@ -10,7 +10,9 @@ from typing import Callable, Iterator
 OPAQUE = re.compile(r'//.*|/\*[\s\S]*?\*/|^[ \t]*#(?:.*\\\n)*.*|(?<!\w)(?:U|u8)?"(?:\\.|[^"\\\n])*"|'
                     r"(?<!\w)U?'(?:\\.|[^'\\\n])+'", re.M)
 # These calls only record rules or word messages, neither of which the language specifies.
-UNSPECIFIED_CALL = re.compile(r"\b(?:rely\w*|fail|format|static_assert|ProgramError)\(")
+UNSPECIFIED_CALL = re.compile(r"\b(?:(?P<record>(?:\w+\.)?rely\w*)|fail|format|static_assert|ProgramError)\(")
+# Nor does it specify what these lines serve: that record, or how a reference counts its steps.
+UNSPECIFIED_LINE = re.compile(r"is_recording\(|\.history\.|kP(?:ortable|romised)Depth|m\.(?:steps\.spend|spend_for)\(")
 FUNCTION_HEAD = re.compile(r"(?:\w+::)*(~?\w+|operator\W+?)\(")
 
 OPERATOR_FAULTS = {
@@ -122,7 +124,7 @@ def mutants_of(file: str, source: str) -> list[Mutant]:
     unspecified = []
     for call in UNSPECIFIED_CALL.finditer(code):
         # To drop a failure is a fault, and to drop a record is not.
-        start = call.start() - len("m.") if call[0].startswith("rely") else call.end()
+        start = call.start() if call["record"] else call.end()
         unspecified.append((start, closing_parenthesis(code, call.end() - 1)))
 
     mutants = []
@@ -132,6 +134,8 @@ def mutants_of(file: str, source: str) -> list[Mutant]:
         line_start = source.rfind("\n", 0, start) + 1
         before, after = source[line_start:start].lstrip(), source[end:source.find("\n", end)]
         if any(first <= start < last for first, last in unspecified) or not (function or "constexpr" in before):
+            continue
+        if "/fast/" not in file and UNSPECIFIED_LINE.search(before + source[start:end] + after):
             continue
         description = " ".join(f"{before}«{source[start:end]} → {replacement}»{after}".split())
         key = f"{file} {function} {description}"
