@@ -23,7 +23,12 @@ def suite_notices(language: str, program: Path, scratch: Path) -> str | None:
     # The adapter finds a candidate quickly, but it also shows the kinds of errors. Only a plain command's failure counts.
     command: list[str | Path] = ["--", program, "--engine", "reference"]
     candidate = first_failure("--adapter", *command, "--adapter")
-    killer = (candidate and first_failure("--filter", candidate, *command)) or first_failure(*command)
+    if candidate:
+        killer = first_failure("--filter", candidate, *command) or first_failure(*command)
+    else:
+        # An adapter gets a case's files in its request, so it never runs the code that reads them from disk.
+        with_files = [path for path in sorted((ROOT / "spec" / language).rglob("*.yaml")) if "    files:" in path.read_text()]
+        killer = first_failure(*with_files, *command) if with_files else None
     if killer == "*":
         raise SystemExit("tools/mutate: the suite could not be run; see why with: tools/conform --lang " + language)
     return killer
