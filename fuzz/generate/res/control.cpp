@@ -1,6 +1,7 @@
 // Statements that run blocks: branches, loops, labels, recursion and delays.
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cctype>
 
@@ -136,6 +137,34 @@ void loop_with_counter_in_variable(Writer& w) {
   w.emit(whole_number(rounds) + store + repeat(w, round + count_down));
 }
 
+/// Code that moves so many numbers about, among themselves and through two variables, and leaves as many.
+std::string juggling(Writer& w, std::size_t count, const std::array<std::string, 2>& names, bool may_branch) {
+  std::string code;
+  for (std::size_t moves = w.choices.below(5); moves > 0; --moves) {
+    const std::string place = whole_number(w.choices.below(count));
+    const std::string name = w.choices.pick(names);
+    const std::string store = path_of(w, w.choices.pick(names)) + "S";
+    code += w.choices.pick<std::string>({"\\", place + "B", place + "D", place + "D", "1+", "~", "^", ":" + store,
+                                         "x" + name, name + "-", name + store, store + name,
+                                         join({"1+:", path_of(w, name), "S", store, name})});
+    if (!may_branch || !w.choices.chance(35)) continue;
+    code += join({w.choices.pick({":2%", ":3%", ":0^0=\\x"}), "{", juggling(w, count, names, false), "}{",
+                  juggling(w, count, names, false), "}?E"});
+  }
+  return code;
+}
+
+/// Little but shuffles, stores and branches, which is what an optimiser keeps in registers.
+void loop_that_juggles(Writer& w) {
+  const std::size_t count = w.choices.between(2, 6);
+  w.provide(Shapes(count, kNumber));
+  const std::array names = {w.new_name(), w.new_name()};
+  for (const std::string& name : names) w.prelude += join({"1", path_of(w, name), "S"});
+  const std::string round =
+      join({whole_number(count), "B", juggling(w, count, names, true), whole_number(count), "D1-:"});
+  w.emit(join({whole_number(choose_rounds(w)), repeat(w, round), "x"}));
+}
+
 void loop_that_fills_a_list(Writer& w) {
   const std::size_t rounds = choose_rounds(w);
   const Shape item = {w.choices.pick({Kind::number, Kind::character, Kind::list})};
@@ -190,6 +219,20 @@ void labelled_block(Writer& w) {
   replace_from(w, exit.base, call + w.spell("F") + (w.scope.exits.empty() ? "" : " "), exit.gives);
 }
 
+/// The same text, and so perhaps the same compiled code, leaves a different block each time.
+void block_under_many_labels(Writer& w) {
+  const auto any_label = [&] { return path_of(w, w.choices.pick({"a", "a", "b", "ab", "ba"})); };
+  const std::string name = w.new_name();
+  const std::string target = any_label();
+  w.prelude += join({"{", w.detached_body({}, {}), target, "R}", path_of(w, name), "S"});
+  std::string calls;
+  for (std::size_t count = w.choices.between(2, 4); count > 0; --count) {
+    calls += join(
+        {"{", w.choices.pick({name, "{" + name + "E}"}), any_label(), "F", whole_number(count), "p}", target, "F "});
+  }
+  w.emit(calls);
+}
+
 void early_exit(Writer& w) {
   if (w.scope.exits.empty()) return labelled_block(w);
   const Exit exit = w.choices.pick(w.scope.exits);
@@ -229,11 +272,13 @@ Productions control_productions() {
       {branch, 6, {}, true},
       {loop_with_counter_on_stack, 6, {}, true},
       {loop_with_counter_in_variable, 4, {"path.replaces"}, true},
+      {loop_that_juggles, 3, {"stack.places", "path.replaces"}},
       {loop_that_fills_a_list, 2, {}, true},
       {loop_that_empties_a_list, 2, {"slice.order"}, true},
       {loop_that_empties_a_stack, 1},
       {recursion, 2, {"define.operator"}, true},
       {labelled_block, 3, {}, true},
+      {block_under_many_labels, 1, {"return.innermost"}, true},
       {early_exit, 4, {"return.leaves"}, true},
       {delay, 2, {"delay.under"}, true},
       {own_text, 1},
