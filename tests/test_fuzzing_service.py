@@ -12,7 +12,8 @@ class BuildScript(ProgramTest):
     def test_it_builds_a_target_that_runs_from_its_own_folder(self):
         work = self.folder.parent
         variables = {"CXX": os.environ["RESCHECK_CLANG"], "CXXFLAGS": "-O0 -fsanitize=fuzzer-no-link -stdlib=libc++",
-                     "LIB_FUZZING_ENGINE": "-fsanitize=fuzzer", "OUT": str(work / "out"), "WORK": str(work / "work")}
+                     "LIB_FUZZING_ENGINE": "-fsanitize=fuzzer", "OUT": str(work / "out"), "WORK": str(work / "work"),
+                     "TMPDIR": str(work)}
         self.execute(ROOT / ".clusterfuzzlite/build.sh", "res-raw", cwd=ROOT, env={**self.env, **variables})
         out = (work / "out").rename(work / "moved")
         zipfile.ZipFile(out / "res-raw_seed_corpus.zip").extractall(self.folder / "seeds")

@@ -31,6 +31,11 @@ int main(int, char** argv) {
 
 @unittest.skipIf(SANITIZED, "what is installed is the ordinary build")
 class Install(ProgramTest):
+    def setUp(self):
+        super().setUp()
+        # CMake cannot take a quote in a path, so its work goes beside the awkward folder.
+        self.env["TMPDIR"] = str(self.folder.parent)
+
     def install_and_move(self):
         self.execute("cmake", "--install", BIN.parent, "--prefix", self.folder / "first")
         return (self.folder / "first").rename(self.folder / "moved")
@@ -46,7 +51,6 @@ class Install(ProgramTest):
             self.assertTrue((prefix / "share/rescheck" / path).is_file())
 
     def check_consumer(self, how, *options):
-        # CMake's own files cannot take a quote in a path.
         project = self.folder.parent / "consumer"
         self.write(project / "CMakeLists.txt", CONSUMER % how)
         self.write(project / "main.cpp", EMBEDDING)
@@ -79,7 +83,7 @@ class Install(ProgramTest):
 
     def test_the_deb_and_the_tarball_hold_a_working_tree(self):
         packages = self.folder.parent / "packages"
-        self.execute("cpack", "--config", BIN.parent / "CPackConfig.cmake", "-B", packages, env={**self.env, "TMPDIR": "/tmp"})
+        self.execute("cpack", "--config", BIN.parent / "CPackConfig.cmake", "-B", packages)
         (deb,), (tarball,) = packages.glob("*.deb"), packages.glob("*.tar.gz")
         depends = self.execute("dpkg-deb", "--field", deb, "Depends").out
         for library in ("libfmt", "libyaml-cpp", "libpugixml", "libedit", "libgmp"):
