@@ -80,8 +80,8 @@ cases:
   - id: rufunge/canvas/return-elsewhere
     level: may
     rules: [canvas.carriage-return]
-    code: "\"\r\".@"
-    stdout: '13'
+    code: "\"\r\u000b\"..@"
+    stdout: '1113'
   - id: rufunge/canvas/wraps-left
     level: may
     rules: [canvas.wraps]
