@@ -60,14 +60,14 @@ class Fuzz(ProgramTest):
                     self.assertEqual(self.fuzz("--lang", language, *target, status=0, runs=200).files, [])
 
     def test_the_seed_decides_everything_whatever_the_jobs(self):
-        target = self.variant("number.subtract", "list.splat")
+        target = self.variant("number.divide", "list.splat")
         one, two = (self.fuzz("--jobs", jobs, *target, out=jobs) for jobs in ("1", "3"))
         self.assertEqual(one.cases, two.cases)
         self.assertEqual(one.out.splitlines()[-3:], two.out.splitlines()[-3:])
 
     def test_two_faults_are_two_findings(self):
-        cases = self.fuzz(*self.variant("number.subtract", "list.splat"), runs=1500).cases
-        self.assertEqual(sorted(case["rules"][0] for case in cases), ["list.splat", "number.subtract"])
+        cases = self.fuzz(*self.variant("number.divide", "list.splat"), runs=1500).cases
+        self.assertEqual(sorted(case["rules"][0] for case in cases), ["list.splat", "number.divide"])
 
     def test_a_lawful_choice_is_no_finding_until_its_level_is_asked_for(self):
         target = self.variant("rotate.direction", "print.bookend", "number.double/whole-numbers-only", "error.underflow/zero")

@@ -5,16 +5,24 @@
 namespace rescheck::fuzz {
 
 void Blame::record(const Specimen& specimen, Agreement agreement) {
-  for (const std::string& id : specimen.relies_on) {
-    Record& record = records_[id];
-    ++(agreement == Agreement::agree ? record.agreed : record.differed);
+  if (agreement == Agreement::differ) {
+    unexplained_.push_back(specimen);
+    return;
   }
+  for (const std::string& id : specimen.relies_on) ++agreed_[id];
+}
+
+/// The share of differences, drawn toward a low one while there are few runs to go by.
+double Blame::suspicion(const std::string& rule) {
+  const auto differed = static_cast<double>(
+      std::ranges::count_if(unexplained_, [&](const Specimen& each) { return each.relies_on_rule(rule); }));
+  return (differed + 0.1) / (agreed_[rule] + differed + 1);
 }
 
 std::optional<std::vector<std::string>> Blame::accuse(const Finding& finding) {
   std::vector<std::string> rules = finding.specimen.relies_on;
-  std::ranges::stable_sort(rules, std::greater(), [&](const std::string& id) { return records_[id].suspicion(); });
-  const bool is_enough = !rules.empty() && records_[rules.front()].suspicion() >= 0.5;
+  std::ranges::stable_sort(rules, std::greater(), [&](const std::string& id) { return suspicion(id); });
+  const bool is_enough = !rules.empty() && suspicion(rules.front()) >= 0.5;
   rules.resize(std::min<std::size_t>(rules.size(), is_enough ? 1 : 2));
   const bool is_repeat = std::ranges::any_of(causes_, [&](const Cause& known) {
     const bool shares_rule = std::ranges::find_first_of(known.rules, rules) != known.rules.end();
@@ -23,6 +31,8 @@ std::optional<std::vector<std::string>> Blame::accuse(const Finding& finding) {
     return known.kind == finding.difference.kind && (shares_rule || was_this_all_along || known.rules == rules);
   });
   causes_.push_back({rules, finding.difference.kind, finding.specimen});
+  // A difference that has its cause says nothing against the other rules of its program.
+  std::erase_if(unexplained_, [&](const Specimen& each) { return explains(each); });
   return is_repeat ? std::nullopt : std::optional(rules);
 }
 

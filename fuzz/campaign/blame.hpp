@@ -24,21 +24,16 @@ class Blame {
   [[nodiscard]] bool is_broken(std::string_view rule) const;
 
  private:
-  struct Record {
-    double agreed = 0;
-    double differed = 0;
-
-    /// The share of differences, drawn toward a low one while there are few runs to go by.
-    [[nodiscard]] double suspicion() const { return (differed + 0.1) / (agreed + differed + 1); }
-  };
-
   struct Cause {
     std::vector<std::string> rules;
     std::string kind;
     Specimen example;
   };
 
-  std::map<std::string, Record, std::less<>> records_;
+  double suspicion(const std::string& rule);
+
+  std::map<std::string, double> agreed_;
+  std::vector<Specimen> unexplained_;
   std::vector<Cause> causes_;
 };
 

@@ -10,7 +10,7 @@ import tempfile
 def run(code: str, stdin: str) -> dict[str, str]:
     """Stands in for an interpreter by calling the `res` on PATH."""
     with tempfile.NamedTemporaryFile() as program:
-        program.write(code.encode())
+        program.write(code.encode() + b"\n")  # `res` drops one final newline.
         program.flush()
         done = subprocess.run(["res", "--stack", program.name], input=stdin.encode(), capture_output=True)
     stdout, stderr = done.stdout.decode(), done.stderr.decode()

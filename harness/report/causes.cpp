@@ -24,8 +24,10 @@ std::map<RuleKey, double> count_rules(const Results& cases, std::vector<std::str
   return counts;
 }
 
-/// Ranks rules by Ochiai's coefficient, as spectrum-based fault localisation ranks lines of code.
-std::optional<RuleKey> most_suspect_rule(const Results& failures, std::map<RuleKey, double>& passes_relying) {
+/// Ranks rules by Ochiai's coefficient, as spectrum-based fault localisation ranks lines of code. Of rules that
+/// always go together, it takes the one whose own cases fail most often.
+std::optional<RuleKey> most_suspect_rule(const Results& failures, std::map<RuleKey, double>& passes_relying,
+                                         std::map<RuleKey, double>& passes_citing) {
   auto failures_citing = count_rules(failures, &CaseResult::rules);
   std::optional<RuleKey> best;
   std::pair<double, double> best_rank = {0, 0};
@@ -33,7 +35,8 @@ std::optional<RuleKey> most_suspect_rule(const Results& failures, std::map<RuleK
     const double share_failing = failed / (failed + passes_relying[rule]);
     // Nearly every program uses digits, so a rule needs more against it than being present.
     if (failures_citing[rule] == 0 && share_failing < 0.5) continue;
-    if (const std::pair rank = {failed * share_failing, failures_citing[rule]}; rank > best_rank) {
+    const double own_share_failing = failures_citing[rule] / (failures_citing[rule] + passes_citing[rule] + 1);
+    if (const std::pair rank = {failed * share_failing, own_share_failing}; rank > best_rank) {
       best_rank = rank;
       best = rule;
     }
@@ -51,7 +54,8 @@ bool does_nothing_right(const Results& failures, const Results& passes) {
 std::vector<Cause> group_by_rule(const Result& result, Results failures, const Results& passes) {
   std::vector<Cause> causes;
   auto passes_relying = count_rules(passes, &CaseResult::relies_on);
-  while (const auto suspect = most_suspect_rule(failures, passes_relying)) {
+  auto passes_citing = count_rules(passes, &CaseResult::rules);
+  while (const auto suspect = most_suspect_rule(failures, passes_relying, passes_citing)) {
     const auto explained = std::stable_partition(failures.begin(), failures.end(), [&](const CaseResult* each) {
       return each->language != suspect->first || !lists(each->relies_on, suspect->second);
     });
