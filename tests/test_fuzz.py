@@ -66,8 +66,17 @@ class Fuzz(ProgramTest):
         self.assertEqual(one.out.splitlines()[-3:], two.out.splitlines()[-3:])
 
     def test_two_faults_are_two_findings(self):
-        cases = self.fuzz(*self.variant("number.divide", "list.splat"), runs=1500).cases
-        self.assertEqual(sorted(case["rules"][0] for case in cases), ["list.splat", "number.divide"])
+        cases = self.fuzz(*self.variant("number.minmax", "list.splat"), runs=1500).cases
+        self.assertEqual(sorted(case["rules"][0] for case in cases), ["list.splat", "number.minmax"])
+
+    def test_a_limit_of_the_target_is_a_difference_only_on_a_light_program(self):
+        adapter = self.python_script("limited", f"""
+example = open({str(ROOT / "harness/adapters/example.py")!r}).read()
+exec(example.replace('reply = run(', 'reply = {{"status": "limit", "stdout": ""}} if ":1$G" in request["code"] else run('))""")
+        self.write("light.res", "z:1$G$+x")
+        self.rescheck("reduce", "light.res", "--adapter", "--", adapter)
+        self.write("shared.res", "z" + ":1$G$+" * 16 + "x")
+        self.assertIn("nothing to reduce", self.refusal("reduce", "shared.res", "--adapter", "--", adapter))
 
     def test_a_lawful_choice_is_no_finding_until_its_level_is_asked_for(self):
         target = self.variant("rotate.direction", "print.bookend", "number.double/whole-numbers-only", "error.underflow/zero")

@@ -34,7 +34,11 @@ Comparison from_result(const CaseResult& result) {
 
 bool is_light(const Specimen& specimen) {
   const Limits light = {.steps = 2000, .depth = 100, .memory_bytes = 32 * 1024};
-  return specimen.as_case.language->reference().run(specimen.program(), {.limits = light}).status != Status::limit;
+  // The reference shares the lists that a target may copy, so their size shows only when they are written out.
+  bool is_stack_small = true;
+  const auto trace = [&](const TraceStep& step) { is_stack_small &= step.stack.size() < TraceStep::kMaxBytes / 2; };
+  const Engine& reference = specimen.as_case.language->reference();
+  return reference.run(specimen.program(), {.limits = light, .trace = trace}).status != Status::limit && is_stack_small;
 }
 
 // A comparison travels as an outcome: agreement as `finished`, a difference as `error`, and neither as `limit`.

@@ -11,6 +11,7 @@ Outcome Engine::run(const Program& program, const RunOptions& options) const {
                                 .output = output,
                                 .limits = options.limits,
                                 .poll = options.poll,
+                                .trace = options.trace,
                                 .record = options.record,
                                 .files = program.files};
   Outcome outcome;

@@ -73,6 +73,7 @@ struct RunOptions {
   Limits limits = {};
   bool wants_stack = true;
   Poll poll = {};
+  std::function<void(const TraceStep&)> trace = {};
   RunRecord* record = nullptr;
 };
 

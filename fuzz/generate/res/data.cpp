@@ -51,13 +51,31 @@ void equality(Writer& w) {
   w.emit("=", 2, {kNumber});
 }
 
+/// Compares an item with itself or with something that a host language might take for it, at times inside lists.
+void near_equality(Writer& w) {
+  const auto [shape, twin] = w.choices.pick<std::pair<Shape, std::string>>({
+      {kAny, ":"},
+      {kAny, ":1$G"},
+      {kCharacter, ":1$G"},
+      {kCharacter, ":o"},
+      {kNumber, ":1+"},
+      {kNumber, ":~"},
+      {kNumber, ":0*:/:2Dx"},
+      {kList, ":[0]$+"},
+      {kList, ":(1r)"},
+      {kList, ":1~$/x"},
+  });
+  w.provide({shape});
+  w.emit(join({twin, w.choices.pick({"=", "\\=", "1$G\\1$G="})}), 1, {kNumber});
+}
+
 void type_code(Writer& w) {
   w.provide({kAny});
   w.emit("T", 1, {kNumber});
 }
 
 void character_code(Writer& w) {
-  w.provide({kCharacter});
+  w.has_unicode ? write_literal(w, kCharacter) : w.provide({kCharacter});
   w.emit("o", 1, {kNumber});
 }
 
@@ -141,14 +159,19 @@ void concatenation(Writer& w) {
   if (could_explode && w.scope.repeats > 1) w.emit("#d24$/x", 1, {{Kind::list, joined.items}});
 }
 
+/// Code that pushes a count or a position, which may be negative or have a fraction to be rounded the right way.
+void emit_amount(Writer& w, std::size_t size) {
+  const char* fraction = w.has_edge_numbers && w.choices.chance(30) ? "12/+" : "";
+  w.emit(join({whole_number(size), fraction, w.choices.chance(40) ? "~" : ""}), 0, {kNumber});
+}
+
 void slicing(Writer& w) {
   w.provide({kList});
   const Shape part = {Kind::list, w.from_top(0).items};
   if (w.choices.chance(30)) {
     w.provide_one(kNumber, 1);
   } else {
-    const std::size_t position = w.choices.chance(50) ? 1 : w.choices.below(w.from_top(0).min_size + 2);
-    w.emit(whole_number(position) + (w.choices.chance(35) ? "~" : ""), 0, {kNumber});
+    emit_amount(w, w.choices.chance(50) ? 1 : w.choices.below(w.from_top(0).min_size + 2));
   }
   w.emit("$/", 2, {part, part});
   if (!w.allows("slice.order") || w.choices.chance(15)) w.emit(w.choices.pick({"$+", "\\$+"}), 2, {part});
@@ -179,8 +202,7 @@ void inner_stack(Writer& w) {
     if (w.choices.chance(70)) w.statements(3);
     if (!rotates) return;
     if (w.choices.chance(70)) {
-      w.emit(join({whole_number(w.choices.below(w.choices.chance(80) ? 4 : 400)), w.choices.pick({"", "~"})}), 0,
-             {kNumber});
+      emit_amount(w, w.choices.below(w.choices.chance(80) ? 4 : 400));
     } else {
       w.provide({kNumber});
     }
@@ -219,6 +241,7 @@ Productions data_productions() {
       {negation, 1},
       {ordering, 3},
       {equality, 3},
+      {near_equality, 1},
       {type_code, 1},
       {character_code, 1, {"char.to-code"}},
       {character_from_code, 1, {"char.from-code"}},
