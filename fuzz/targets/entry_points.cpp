@@ -30,8 +30,11 @@ extern "C" {
 
 std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t max_size);
 
+// A quarantine that fits the processor's cache still holds several runs.
 // To see where memory was allocated, run an input again with ASAN_OPTIONS=malloc_context_size=30.
-const char* __asan_default_options() { return "malloc_context_size=2:quarantine_size_mb=2"; }
+const char* __asan_default_options() {
+  return "malloc_context_size=2:quarantine_size_mb=1:thread_local_quarantine_size_kb=128";
+}
 
 int LLVMFuzzerInitialize(int* argc, char*** argv) {
   // The user's flags come later, and so win. A program touches thousands of edges, and libFuzzer's entropic schedule

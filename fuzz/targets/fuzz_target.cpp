@@ -15,8 +15,8 @@
 namespace rescheck::fuzz {
 namespace {
 
-// Mutated text often loops for ever, and gains nothing from doing so at length.
-constexpr Limits kRawLimits = fuzzing_limits(400);
+// Mutated text often loops or grows for ever, and gains nothing from doing so at length.
+constexpr Limits kRawLimits = fuzzing_limits(400, kMebibyte / 16);
 constexpr Limits kGeneratedLimits = fuzzing_limits(30'000);
 
 Comparison naming(const Program& program, Comparison result) {
