@@ -46,20 +46,14 @@ Code::Text& Code::intern(Value string) {
   return texts_.emplace(bytes_of(list->values()), Text{list}).first->second;
 }
 
-Snapshot* Code::keep(Snapshot snapshot) {
-  bytes_ += sizeof(Snapshot) + kNodeBytes + snapshot.state.stack.size() * sizeof(Item) +
-            (snapshot.state.blocks.size() + snapshot.callers.size()) * sizeof(Block);
-  return &snapshots_.emplace_back(std::move(snapshot));
+Snapshot* Code::snapshot(const State& state) {
+  const Snapshot made = {keep<Item>(state.stack), keep<Block>(state.blocks), state.since};
+  return keep<Snapshot>({&made, 1}).data();
 }
 
-Instruction* Code::keep(std::vector<Instruction> instructions) {
-  bytes_ += instructions.capacity() * sizeof(Instruction) + kNodeBytes;
-  return segments_.emplace_back(std::move(instructions)).data();
-}
-
-Instruction* Code::stub(State state, Resume resume) {
-  bytes_ += sizeof(Instruction);
-  return &stubs_.emplace_back(Instruction{.op = Op::compile, .resume = resume, .before = keep({std::move(state)})});
+Instruction* Code::stub(const State& state, Resume resume) {
+  const Instruction made = {.op = Op::compile, .resume = resume, .before = snapshot(state)};
+  return keep<Instruction>({&made, 1}).data();
 }
 
 bool Code::are_texts_intact() const {

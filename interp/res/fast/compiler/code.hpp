@@ -1,8 +1,10 @@
 #pragma once
 
 #include <array>
-#include <deque>
 #include <functional>
+#include <memory>
+#include <memory_resource>
+#include <span>
 #include <string_view>
 #include <unordered_map>
 #include <unordered_set>
@@ -41,11 +43,20 @@ class Code {
   /// The one list that stands for all strings with these characters from these origins.
   Text& intern(Value string);
 
-  Snapshot* keep(Snapshot snapshot);
-  Instruction* keep(std::vector<Instruction> instructions);
+  /// A copy that lasts as long as the code.
+  template <typename T>
+  std::span<T> keep(std::span<const T> items) {
+    static_assert(std::is_trivially_destructible_v<T>);
+    if (items.empty()) return {};
+    bytes_ += items.size_bytes();
+    T* first = std::pmr::polymorphic_allocator<T>(&arena_).allocate(items.size());
+    return {first, std::uninitialized_copy(items.begin(), items.end(), first)};
+  }
+
+  Snapshot* snapshot(const State& state);
 
   /// An instruction that compiles the code for this state when it is first reached.
-  Instruction* stub(State state, Resume resume);
+  Instruction* stub(const State& state, Resume resume);
 
   Versions& versions() { return versions_; }
 
@@ -64,12 +75,10 @@ class Code {
 
   Heap& heap_;
   std::array<Value, State::kMaxItems + kScratchCount> registers_ = {};
-  std::unordered_map<std::uint64_t, Value> constants_;
-  std::unordered_map<std::string_view, Text> texts_;
-  std::unordered_set<const List*> text_owners_;
-  std::deque<Snapshot> snapshots_;
-  std::deque<Instruction> stubs_;
-  std::vector<std::vector<Instruction>> segments_;
+  std::pmr::monotonic_buffer_resource arena_;
+  std::pmr::unordered_map<std::uint64_t, Value> constants_{&arena_};
+  std::pmr::unordered_map<std::string_view, Text> texts_{&arena_};
+  std::pmr::unordered_set<const List*> text_owners_{&arena_};
   Versions versions_;
   std::size_t bytes_ = 0;
   std::size_t text_bytes_ = 0;

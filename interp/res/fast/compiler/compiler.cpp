@@ -255,7 +255,7 @@ class Compiler {
   void end_with_call(const Instruction& instruction) {
     Instruction& call = end_with(instruction);
     is_last_name() ? blocks().pop_back() : finish_name();
-    call.before->callers = blocks();
+    call.before->callers = s_.code.keep<Block>(blocks());
     if (!blocks().empty()) call.next = s_.code.stub({{}, blocks()}, Resume::here);
   }
 

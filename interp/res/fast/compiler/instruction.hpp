@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "interp/res/fast/compiler/state.hpp"
 #include "interp/res/fast/stepper/builtins.hpp"
 
@@ -44,10 +46,15 @@ enum class Resume : std::uint8_t {
   retry,
 };
 
+/// A `State` as it was, in the memory of its `Code`.
 struct Snapshot {
-  State state;
+  std::span<Item> stack;
+  std::span<const Block> blocks;
+  const Version* since;
   /// For a call, the blocks that wait for it to return.
-  std::vector<Block> callers = {};
+  std::span<const Block> callers = {};
+
+  [[nodiscard]] State state() const { return {{stack.begin(), stack.end()}, {blocks.begin(), blocks.end()}, since}; }
 };
 
 /// An instruction that fails has changed nothing, and `before` hands its work to the stepper.

@@ -80,12 +80,12 @@ void Segment::detach_from(Value* variable) {
 }
 
 Instruction& Segment::emit(Instruction instruction) {
-  if (can_fail(instruction.op) && instruction.before == nullptr) instruction.before = code.keep({state});
+  if (can_fail(instruction.op) && instruction.before == nullptr) instruction.before = code.snapshot(state);
   return instructions_.emplace_back(instruction);
 }
 
 void Segment::operate(Op op, std::size_t consumed, Item a, Item b, std::initializer_list<Item> results) {
-  Instruction instruction = {.op = op, .a = a.place, .b = b.place, .before = code.keep({state})};
+  Instruction instruction = {.op = op, .a = a.place, .b = b.place, .before = code.snapshot(state)};
   state.stack.resize(state.stack.size() - consumed);
   for (Item& item : state.stack) {
     for (const Item& operand : {a, b}) {
@@ -119,7 +119,7 @@ bool Segment::is_nearly_full() const {
 
 Segment::Entries Segment::finish() {
   const std::size_t size = instructions_.size();
-  Instruction* start = code.keep(std::move(instructions_));
+  Instruction* start = code.keep<Instruction>(instructions_).data();
   Instruction& last = start[size - 1];
   for (Instruction* successor : {last.next, last.other}) {
     if (successor != nullptr && successor->op == Op::compile && successor->other == nullptr) successor->other = &last;

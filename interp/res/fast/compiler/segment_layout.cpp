@@ -12,7 +12,7 @@ template <class Visit>
 void for_each_place(Instruction& instruction, Visit visit) {
   for (Value** place : {&instruction.a, &instruction.b, &instruction.to, &instruction.to_top}) visit(*place);
   if (instruction.before == nullptr) return;
-  for (Item& item : instruction.before->state.stack) visit(item.place);
+  for (Item& item : instruction.before->stack) visit(item.place);
 }
 
 bool mentions(Instruction& instruction, const Value* wanted) {

@@ -10,7 +10,7 @@ namespace rescheck::res::fast {
 namespace {
 
 /// Puts on the machine what compiled code had kept to itself when it came to an instruction.
-[[gnu::noinline]] void hand_over(const Task& task, std::span<Instruction* const> calls, const State& state) {
+[[gnu::noinline]] void hand_over(const Task& task, std::span<Instruction* const> calls, const Snapshot& state) {
   Machine& m = task.machine;
   for (auto item = state.stack.begin(); item != state.stack.end(); ++item) {
     const bool holds_reference = task.code.is_register(item->place) &&
@@ -23,7 +23,7 @@ namespace {
     if (item.is_boxed) *value = Value::of(adopt_items(m.heap, {value, 1}));
     ++value;
   }
-  const auto start_frames = [&](const std::vector<Block>& blocks) {
+  const auto start_frames = [&](std::span<const Block> blocks) {
     for (const Block& block : blocks) m.start_frame(block.text, block.label, block.position);
   };
   for (const Instruction* call : calls.subspan(1)) start_frames(call->before->callers);
@@ -36,7 +36,7 @@ namespace {
   Names& names = task.machine.names;
   if (task.code.bytes() > task.max_code_bytes) names.end_epoch();
   if (names.is_stale()) return nullptr;
-  Instruction* target = compile(task.machine, task.code, stub->before->state, stub->resume);
+  Instruction* target = compile(task.machine, task.code, stub->before->state(), stub->resume);
   stub->op = Op::jump;
   stub->next = target;
   if (Instruction* source = stub->other) (source->next == stub ? source->next : source->other) = target;
@@ -73,7 +73,7 @@ struct Control {
   RESCHECK_INLINE Execution leave() const {
     if (pc->op == Op::end_outermost) return {false, 0};
     const std::span calls(task.calls.data(), calls_end);
-    hand_over(task, calls, pc->before->state);
+    hand_over(task, calls, *pc->before);
     return {true, calls.size()};
   }
 
