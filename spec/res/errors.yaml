@@ -252,6 +252,12 @@ cases:
     code: 'z [1]F'
     error: type-error
 
+  - id: errors/path-of-blank-operator-is-checked
+    level: should
+    rules: [error.not-string]
+    code: 'z [1]&O'
+    error: type-error
+
   - id: errors/list-is-a-string-once-its-number-is-gone
     level: must
     rules: [block.exec, stacks.leave]
