@@ -232,6 +232,11 @@ cases:
     rules: [error.unknown]
     code: 'é@'
     error: unknown-operator
+  - id: rufunge/flow/first-value-beyond-ascii
+    level: may
+    rules: [error.unknown]
+    code: '`128`80p @'
+    error: unknown-operator
   - id: rufunge/flow/output-is-kept
     level: should
     rules: [error.output-kept]
