@@ -97,6 +97,14 @@ TEST_P(ResEngine, ATailLoopRunsInConstantMemoryAndDepth) {
   EXPECT_EQ(run("#d200000{1-:!z?E}E", {.depth = 1, .memory_bytes = kMebibyte}).stack, "[0]");
 }
 
+TEST_P(ResEngine, CodeThatIsEditedInItsOwnStorageRunsAsEdited) {
+  // Each round runs `12+3+`, then `12+4*`, then `52+4*`.
+  const Outcome outcome = run("#d100{{12+}{3+}$+:Ep 3$/x{4*}$+:Ep 1$/\\x{5}\\$+:Ep x1-:!z?E}E");
+  std::string expected;
+  for (int round = 0; round < 100; ++round) expected += "61228";
+  EXPECT_EQ(outcome.output, expected);
+}
+
 TEST_P(ResEngine, ASessionKeepsItsStateAfterAnError) {
   Input input{std::string()};
   Output output(kUnlimited);

@@ -160,9 +160,24 @@ void loop_that_juggles(Writer& w) {
   w.provide(Shapes(count, kNumber));
   const std::array names = {w.new_name(), w.new_name()};
   for (const std::string& name : names) w.prelude += join({"1", path_of(w, name), "S"});
-  const std::string round =
-      join({whole_number(count), "B", juggling(w, count, names, true), whole_number(count), "D1-:"});
+  // Now and then there are more items alive than an optimiser has registers.
+  const std::size_t crowd = w.choices.chance(25) ? w.choices.between(8, 24) : 0;
+  std::string moves;
+  for (std::size_t index = 0; index < crowd; ++index) moves += w.choices.pick({":1+", ":1+", ":", "7"});
+  moves += juggling(w, count + crowd, names, true);
+  for (std::size_t index = 0; index < crowd; ++index) moves += w.choices.pick({"+", "-"});
+  const std::string round = join({whole_number(count), "B", moves, whole_number(count), "D1-:"});
   w.emit(join({whole_number(choose_rounds(w)), repeat(w, round), "x"}));
+}
+
+/// Code is built, run, edited and run again, so that other text may come to lie where compiled text lay.
+void loop_that_patches_code(Writer& w) {
+  const auto digit = [&] { return whole_number(w.choices.below(10)); };
+  std::string round = join({"{", digit(), digit(), "+}{", digit(), "+}$+:Ep"});
+  for (std::size_t patches = w.choices.between(1, 3); patches > 0; --patches) {
+    round += w.choices.pick<std::string>({"3$/x{" + digit() + "*}$+:Ep", "1$/\\x{" + digit() + "}\\$+:Ep"});
+  }
+  w.emit(join({whole_number(choose_rounds(w)), repeat(w, round + "x1-:"), "x"}));
 }
 
 void loop_that_fills_a_list(Writer& w) {
@@ -273,6 +288,7 @@ Productions control_productions() {
       {loop_with_counter_on_stack, 6, {}, true},
       {loop_with_counter_in_variable, 4, {"path.replaces"}, true},
       {loop_that_juggles, 3, {"stack.places", "path.replaces"}},
+      {loop_that_patches_code, 1, {"slice.order"}},
       {loop_that_fills_a_list, 2, {}, true},
       {loop_that_empties_a_list, 2, {"slice.order"}, true},
       {loop_that_empties_a_stack, 1},
