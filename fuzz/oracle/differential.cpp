@@ -13,13 +13,28 @@ bool has_met_exact_limit(const Observation& seen) {
   return has_met(seen, "--max-depth") || has_met(seen, "--max-output");
 }
 
+bool has_run_away(const Observation& seen) { return has_met(seen, "--max-steps"); }
+
+/// To compiled code a step is a whole round of a loop, so with the reference's steps it would go on far beyond the
+/// output that can be compared.
+Observation observe_as_far_as(std::string_view output, const Engine& engine, const Program& program, Limits limits) {
+  limits.output_bytes = output.size();
+  Limits brief = limits;
+  brief.steps /= 8;
+  Observation seen = observe(engine, program, brief);
+  const bool falls_short = has_run_away(seen) && seen.output.size() < output.size() && seen.inconsistency.empty();
+  if (falls_short) seen = observe(engine, program, limits);
+  return seen;
+}
+
 Comparison compare_one(const Observation& expected, const Engine& engine, const Program& program, Limits limits) {
   const bool is_certain = expected.ending.status != Status::limit || has_met_exact_limit(expected);
   if (is_certain) {
     limits.steps *= 4;
     limits.memory_bytes = 8 * limits.memory_bytes + kMebibyte;
   }
-  const Observation actual = observe(engine, program, limits);
+  const Observation actual = has_run_away(expected) ? observe_as_far_as(expected.output, engine, program, limits)
+                                                    : observe(engine, program, limits);
   Comparison result = compare(expected, actual);
   const bool stops_alike =
       expected.ending.fault.message == actual.ending.fault.message && expected.output == actual.output;

@@ -57,6 +57,15 @@ TEST(Oracle, AfterALimitOnlyTheStartOfTheOutputCounts) {
   EXPECT_EQ(verdict("{1p!E}E", "1p"), "output");
 }
 
+TEST(Oracle, AllThatTheReferencePrintedBeforeALimitIsCompared) {
+  const std::string late = "1p" + std::string(990, ' ');
+  EXPECT_EQ(verdict(late + "2p!E", late + "2p!E"), "not comparable");
+  EXPECT_EQ(verdict(late + "2p!E", late + "3p!E"), "output");
+  EXPECT_EQ(verdict("1p{!E}E", "2p{!E}E"), "output");
+}
+
+TEST(Oracle, AnEngineIsAuditedAfterALimitToo) { EXPECT_EQ(verdict("{1p!E}E", "leak"), "bookkeeping"); }
+
 TEST(Oracle, RunningOutWhereTheReferenceDidNotIsADifference) {
   EXPECT_EQ(verdict("", "!E"), "limit");
   EXPECT_EQ(verdict("{{1}E }E ", "1", {.steps = 1000, .depth = 2, .memory_bytes = kMebibyte}), "limit");
