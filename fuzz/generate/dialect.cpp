@@ -30,6 +30,7 @@ const Dialect& dialect_of(const Language& language) {
 
 Tokens split_characters(std::string_view code) {
   Tokens tokens;
+  tokens.reserve(code.size());
   for (; !code.empty(); code.remove_prefix(tokens.back().size())) {
     tokens.emplace_back(code.substr(0, decode_first(code).length));
   }

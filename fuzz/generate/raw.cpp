@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 
 #include "harness/suite/case.hpp"
 #include "harness/system/files.hpp"
@@ -22,9 +23,9 @@ std::string_view cut_at(std::string_view& bytes, std::string_view mark) {
 }
 
 struct Cut {
-  std::string before;
-  std::string part;
-  std::string after;
+  std::string_view before;
+  std::string_view part;
+  std::string_view after;
 };
 
 /// The part is up to `most` tokens and whole groups.
@@ -39,12 +40,14 @@ Cut cut_somewhere(const Dialect& dialect, std::string_view code, std::size_t mos
       break;
     to = ends[to] + 1;
   }
-  Cut cut;
-  for (std::size_t index = 0; index < tokens.size(); ++index) {
-    if (index < from) cut.before += tokens[index];
-    if (index >= from) (index < to ? cut.part : cut.after) += tokens[index];
-  }
-  return cut;
+  const auto offset_of = [&](std::size_t index) {
+    std::size_t offset = 0;
+    for (const std::string& token : std::span(tokens).first(index)) offset += token.size();
+    return offset;
+  };
+  const std::size_t start = offset_of(from);
+  const std::size_t end = offset_of(to);
+  return {code.substr(0, start), code.substr(start, end - start), code.substr(end)};
 }
 
 std::string mutate_code(const Language& language, std::string_view code, Choices& choices) {
@@ -53,7 +56,8 @@ std::string mutate_code(const Language& language, std::string_view code, Choices
   const std::size_t way = choices.below(8);
   if (way == 0) return splice(language, code, dialect.generate(choices, any_rule).code, choices);
   if (way == 1) return splice(language, code, code, choices);
-  auto [before, part, after] = cut_somewhere(dialect, code, way == 2 || way == 3 ? way - 2 : 6, choices);
+  const Cut cut = cut_somewhere(dialect, code, way == 2 || way == 3 ? way - 2 : 6, choices);
+  std::string part(cut.part);
   if (way == 2 || way == 3) {
     part = std::string(choices.pick(language.entries)) + gap;
   } else if (way == 4) {
@@ -66,7 +70,7 @@ std::string mutate_code(const Language& language, std::string_view code, Choices
   } else {
     part = choices.pick(dialect.atoms);
   }
-  return before + part + after;
+  return fmt::format("{}{}{}", cut.before, part, cut.after);
 }
 
 }  // namespace
@@ -111,8 +115,8 @@ Program mutate(const Language& language, Program program, Choices& choices) {
 std::string splice(const Language& language, std::string_view code, std::string_view donor, Choices& choices) {
   const Dialect& dialect = dialect_of(language);
   const Cut host = cut_somewhere(dialect, code, choices.below(4), choices);
-  const std::string graft = choices.chance(30) ? std::string(donor) : cut_somewhere(dialect, donor, 12, choices).part;
-  return host.before + graft + std::string(dialect.gap) + host.after;
+  const std::string_view graft = choices.chance(30) ? donor : cut_somewhere(dialect, donor, 12, choices).part;
+  return fmt::format("{}{}{}{}", host.before, graft, dialect.gap, host.after);
 }
 
 }  // namespace rescheck::fuzz
