@@ -7,8 +7,8 @@
 namespace rescheck::fuzz {
 
 /// What the reference may use on a program that the fuzzer made.
-constexpr Limits fuzzing_limits(std::uint64_t steps, std::uint64_t memory_bytes = 8 * kMebibyte) {
-  return {.steps = steps, .depth = 1000, .memory_bytes = memory_bytes, .output_bytes = 1 << 16};
+constexpr Limits fuzzing_limits(std::uint64_t steps) {
+  return {.steps = steps, .depth = 1000, .memory_bytes = 8 * kMebibyte, .output_bytes = 1 << 16};
 }
 
 /// Runs a program on the reference and on each engine. An engine gets far more steps and memory, so running out of them

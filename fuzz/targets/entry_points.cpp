@@ -1,9 +1,7 @@
 // libFuzzer's entry points, compiled once for each target's name.
 
-#include <array>
 #include <cstdio>
 #include <cstdlib>
-#include <string>
 #include <vector>
 
 #include "fuzz/generate/raw.hpp"
@@ -39,12 +37,13 @@ const char* __asan_default_options() {
 int LLVMFuzzerInitialize(int* argc, char*** argv) {
   // The user's flags come later, and so win. A program touches thousands of edges, and libFuzzer's entropic schedule
   // would spend most of the time counting them.
-  static const std::string length = "-max_len=" + std::to_string(kTarget.useful_bytes());
-  const std::array defaults = {"-entropic=0", "-print_funcs=0", "-len_control=0", length.c_str()};
+  std::vector defaults = {"-entropic=0", "-print_funcs=0", "-len_control=0", "-max_len=512"};
+  // Told how often each edge is passed, libFuzzer breeds ever longer loops, which are slow and reach few new edges.
+  if (kTarget.favours_speed()) defaults.insert(defaults.end(), {"-max_len=80", "-use_counters=0"});
   static std::vector<const char*> arguments(*argv, *argv + *argc + 1);
   arguments.insert(arguments.begin() + 1, defaults.begin(), defaults.end());
   *argv = const_cast<char**>(arguments.data());
-  *argc += defaults.size();
+  *argc += static_cast<int>(defaults.size());
   return std::atexit([] { std::fprintf(stderr, "%s: %s\n", RESCHECK_FUZZ_TARGET, tally.shares().c_str()); });
 }
 

@@ -16,7 +16,7 @@ namespace rescheck::fuzz {
 namespace {
 
 // Mutated text often loops or grows for ever, and gains nothing from doing so at length.
-constexpr Limits kRawLimits = fuzzing_limits(400, kMebibyte / 16);
+constexpr Limits kRawLimits = {.steps = 400, .depth = 1000, .memory_bytes = kMebibyte / 32, .output_bytes = 2048};
 constexpr Limits kGeneratedLimits = fuzzing_limits(30'000);
 
 Comparison naming(const Program& program, Comparison result) {
@@ -48,11 +48,6 @@ std::optional<Program> FuzzTarget::program_for(std::string_view bytes) const {
   if (mode_ != Mode::generated) return std::nullopt;
   Choices choices(bytes);
   return dialect_of(*language_).generate(choices, any_rule);
-}
-
-std::size_t FuzzTarget::useful_bytes() const {
-  // Where engines are compared, long programs are the generating target's job.
-  return mode_ == Mode::raw && language_->engines.size() > 1 ? 80 : 512;
 }
 
 /// `lot` picks the limits, and for raw text the one engine that it gets, since there speed matters most.

@@ -22,8 +22,8 @@ class FuzzTarget {
   /// The language whose text the bytes are, or null.
   [[nodiscard]] const Language* text_language() const { return mode_ == Mode::raw ? language_ : nullptr; }
 
-  /// The longest input that is worth its time.
-  [[nodiscard]] std::size_t useful_bytes() const;
+  /// Whether its job is to try many short programs, and leave long ones and long loops to a generating target.
+  [[nodiscard]] bool favours_speed() const { return mode_ == Mode::raw && language_->engines.size() > 1; }
 
  private:
   enum class Mode { raw, generated, invariants, parsers };
