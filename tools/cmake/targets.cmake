@@ -11,8 +11,9 @@ function(rescheck_configure target)
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-stringop-overread -Wno-maybe-uninitialized>)
   if(RESCHECK_SANITIZERS)
     target_compile_options(${target} PRIVATE -fsanitize=${RESCHECK_SANITIZERS} -fno-sanitize-recover=all
-      -fno-omit-frame-pointer)
-    target_compile_definitions(${target} PRIVATE RESCHECK_SANITIZED)
+      -fno-omit-frame-pointer
+      $<$<CXX_COMPILER_ID:Clang>:-fsanitize-ignorelist=${PROJECT_SOURCE_DIR}/tools/cmake/sanitizer_ignorelist.txt>)
+    target_compile_definitions(${target} PRIVATE RESCHECK_SANITIZED _GLIBCXX_ASSERTIONS)
     target_link_options(${target} PUBLIC -fsanitize=${RESCHECK_SANITIZERS})
   endif()
 endfunction()
