@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <map>
 #include <memory>
 #include <string>
@@ -51,6 +52,14 @@ class MemoryMeter {
   std::uint64_t limit_;
   std::uint64_t used_ = 0;
 };
+
+/// For a constant that all sessions share: it is charged to none of them, and so must never be freed.
+template <class T>
+const T& make_everlasting(T (*make)()) {
+  MemoryMeter meter(std::numeric_limits<std::uint64_t>::max());
+  const MemoryMeter::Scope scope(meter);
+  return *new T(make());
+}
 
 /// An allocator that charges the active meter. It must be used and freed within scopes of the same meter.
 template <class T>

@@ -118,6 +118,12 @@ TEST_P(ResEngine, ASessionKeepsItsStateAfterAnError) {
   EXPECT_EQ(output.take(), "[7]");
 }
 
+TEST_P(ResEngine, ARedefinedBuiltInIsItselfAgainInTheNextSession) {
+  const std::string code = R"(12+ "a""b"$+)";
+  EXPECT_EQ(run(R"({-}'+&O {x}"$+"&O )" + code).stack, "[-1 ['a']]");
+  EXPECT_EQ(run(code).stack, "[3 ['a' 'b']]");
+}
+
 INSTANTIATE_TEST_SUITE_P(Each, ResEngine, testing::ValuesIn(language().engines),
                          [](const auto& each) { return std::string(each.param.name); });
 
