@@ -1,10 +1,28 @@
-rescheck_library(rescheck_fuzz generate oracle reduce campaign)
+# libFuzzer scans a counter for every edge that is linked in, so generate/ and oracle/ keep clear of most of the harness.
+rescheck_library(rescheck_fuzz generate oracle parsers examine reduce campaign)
 target_sources(rescheck_fuzz PRIVATE targets/fuzz_target.cpp)
 target_link_libraries(rescheck_fuzz PUBLIC rescheck_harness)
 # What makes and compares inputs is not under test, so it need neither guide a fuzzer nor slow it down.
 if(RESCHECK_FUZZED_FLAGS)
   target_compile_options(rescheck_fuzz PRIVATE -fno-sanitize=all)
 endif()
+
+# The kit makes a libFuzzer target of a user's interpreter. It carries the suites inside it.
+file(GLOB_RECURSE suite_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/spec ${PROJECT_SOURCE_DIR}/spec/*.yaml)
+set(suites "")
+foreach(file IN LISTS suite_files)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/spec/${file})
+  file(READ ${PROJECT_SOURCE_DIR}/spec/${file} text)
+  string(REGEX REPLACE "^([^/]*)/(.*)" "\"\\1\", \"\\2\"" language_and_name ${file})
+  string(APPEND suites "{${language_and_name}, R\"suite(${text})suite\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT suites.inc CONTENT "@suites@" @ONLY)
+
+rescheck_library(rescheck_kit kit)
+target_include_directories(rescheck_kit PRIVATE ${CMAKE_CURRENT_BINARY_DIR} kit/include)
+target_link_libraries(rescheck_kit PRIVATE rescheck_fuzz)
+set_target_properties(rescheck_kit PROPERTIES EXCLUDE_FROM_ALL $<NOT:$<BOOL:${PROJECT_IS_TOP_LEVEL}>>)
+rescheck_define_fuzz(${CMAKE_CURRENT_SOURCE_DIR}/kit/include $<LINK_ONLY:rescheck_kit>)
 
 rescheck_tests(fuzz_tests rescheck_fuzz)
 
@@ -18,7 +36,8 @@ if(RESCHECK_FUZZING_ENGINE)
     rescheck_program(${name} targets/entry_points.cpp rescheck_fuzz ${engine_flags})
     set_target_properties(${name} PROPERTIES UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/fuzzers)
     string(REGEX MATCH "-raw$" is_text ${name})
-    target_compile_definitions(${name} PRIVATE RESCHECK_FUZZ_TARGET="${name}" RESCHECK_FUZZ_TEXT=$<BOOL:${is_text}>)
+    target_compile_definitions(${name} PRIVATE RESCHECK_FUZZ_TARGET="${name}" RESCHECK_FUZZ_TEXT=$<BOOL:${is_text}>
+      RESCHECK_FUZZ_PARSERS=$<STREQUAL:${name},parsers>)
     add_dependencies(fuzzers ${name})
   endforeach()
 endif()

@@ -16,8 +16,9 @@ if(RESCHECK_SEPARATE_SOURCES)
     <optional> <set> <span> <stdexcept> <string> <unordered_map> <unordered_set> <variant> <vector> <fmt/format.h>)
 endif()
 
-# These two passes of g++ would merge the jumps that end the executor's instructions.
+# Without the first two, g++ merges the jumps that end the executor's instructions. Without the third, it keeps the
+# pointer to the current instruction in memory.
 set_source_files_properties(res/fast/executor/executor.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON
-  COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:-fno-gcse>;$<$<CXX_COMPILER_ID:GNU>:-fno-crossjumping>")
+  COMPILE_FLAGS "$<$<CXX_COMPILER_ID:GNU>:-fno-gcse -fno-crossjumping -fira-region=one>")
 
 rescheck_tests(interp_tests rescheck_interp)

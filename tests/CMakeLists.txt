@@ -8,3 +8,15 @@ foreach(script IN LISTS scripts)
   set_tests_properties(${name} PROPERTIES
     ENVIRONMENT "RESCHECK_BIN=${PROJECT_BINARY_DIR}/bin;RESCHECK_SANITIZERS=${RESCHECK_SANITIZERS}")
 endforeach()
+
+# These need the playground, and the packages that tools/test installs.
+if(RESCHECK_PLAYGROUND STREQUAL ON)
+  find_program(RESCHECK_NODE node REQUIRED)
+  file(GLOB scripts CONFIGURE_DEPENDS web/test_*.js)
+  foreach(script IN LISTS scripts)
+    cmake_path(GET script STEM name)
+    add_test(NAME web.${name} COMMAND ${RESCHECK_NODE} ${script})
+    set_tests_properties(web.${name} PROPERTIES
+      ENVIRONMENT "RESCHECK_BIN=${PROJECT_BINARY_DIR}/bin;NODE_PATH=${PROJECT_SOURCE_DIR}/build/node/node_modules")
+  endforeach()
+endif()

@@ -72,6 +72,10 @@ class ProgramTest(unittest.TestCase):
         prelude = self.write("prelude.res", definitions)
         return self.script("faulty", f'cat "{prelude}" "$1" >"$1.all"; exec res --max-steps 1000000 "$1.all"')
 
+    def variant(self, *names):
+        """The arguments for tests/variants/variant.py as the target."""
+        return "--adapter", "--", sys.executable, "-BS", ROOT / "tests/variants/variant.py", *names
+
     def cases(self, *cases, name="cases.yaml", language="res"):
         """Writes a case file. A case without an id is numbered from c1."""
         numbered = [{"id": f"c{number}", **case} for number, case in enumerate(cases, 1)]
@@ -90,10 +94,11 @@ class ProgramTest(unittest.TestCase):
         return done
 
     def run_cases(self, *arguments, **options):
-        """`rescheck run`, with its JSON result as `report` and the verdicts in order as `verdicts`."""
+        """`rescheck run`, with its JSON result as `report`, the verdicts in order as `verdicts`, and the causes' rules as `blamed`."""
         done = self.rescheck("run", "--json", "result.json", *arguments, **options)
         done.report = json.loads((self.folder / "result.json").read_bytes())
         done.verdicts = [case["verdict"] for case in done.report["cases"]]
+        done.blamed = [cause["rule"] for cause in done.report["causes"]]
         summary = "{passed} passed, {failed} failed, {skipped} skipped".format(**done.report["summary"])
         self.assertEqual(done.out.splitlines()[-1], summary)
         return done

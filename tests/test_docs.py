@@ -24,6 +24,7 @@ class Docs(ProgramTest):
                               stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
         # Shown as from the root of a checkout, where our own files have short paths.
         actual = done.stdout.replace(str(BIN.resolve()), "build/bin").replace(f"{ROOT}/", "")
+        actual = re.sub(r"(?m)^\[\d+ s\] .*\n", "", actual)
         pattern = "(?s:.*)".join(map(re.escape, re.split(r"^\.\.\.\n|\.\.\.", expected, flags=re.M)))
         self.assertRegex(actual if actual.endswith("\n") or not actual else actual + "\n", rf"\A{pattern}\Z")
 

@@ -1,15 +1,32 @@
 """From a generated program to a regression case: `rescheck fuzz`, `reduce` and `promote`."""
 
+import re
 import shutil
 import sys
 
 import yaml
 
 from support import LANGUAGES, ROOT, ProgramTest
+from variants.finding_times import AS_A_COMMAND
+from variants.variant import source_with
 
 SUBTRACTS_BACKWARDS = "'-'¤&:{\\¤}'-&O"
 # Each leaves its language's interpreter with one operator wrong.
 SED_FAULTS = {"stackstream": r"s/\( \|^\)swap\( \|$\)/ /g", "ulang": "s/ sub/ add/g", "rufunge": "s/%/+/g"}
+# A slow interpreter, without the waiting: it copies whatever it pushes, and hangs once it would have used up the time-out.
+COPIES_AND_HANGS_IF_UNFAIR = """
+import time
+seconds = 0
+def spend(steps):
+    global seconds
+    seconds += steps / 10_000
+    if seconds > 2: time.sleep(600)
+def copy(item):
+    spend(0.1)
+    return [copy(each) for each in item] if type(item) is list else item
+Res.push = lambda self, *items: self.stack.extend(map(copy, items))
+Block.next = lambda self, plain=Block.next: (spend(1), plain(self))[1]
+"""
 
 
 class Fuzz(ProgramTest):
@@ -19,8 +36,9 @@ class Fuzz(ProgramTest):
         done.cases = [yaml.safe_load(file.read_text())["cases"][0] for file in done.files]
         return done
 
-    def variant(self, *names):
-        return "--adapter", "--", sys.executable, "-BS", ROOT / "tests/variants/variant.py", *names
+    def port(self, *faults, change=""):
+        """The Python port as a plain command."""
+        return "--", sys.executable, "-BS", self.write("port.py", f"{source_with(faults)}\n{change}\n{AS_A_COMMAND}")
 
     def test_a_wrong_target_goes_through_fuzz_reduce_and_promote(self):
         wrong = self.faulty_res(SUBTRACTS_BACKWARDS)
@@ -68,6 +86,49 @@ class Fuzz(ProgramTest):
     def test_two_faults_are_two_findings(self):
         cases = self.fuzz(*self.variant("number.minmax", "list.splat"), runs=1500).cases
         self.assertEqual(sorted(case["rules"][0] for case in cases), ["list.splat", "number.minmax"])
+
+    def test_faults_at_a_boundary_are_found_and_named_as_a_run_names_them(self):
+        for fault in ("char.astral/utf-16", "literal.comment/ends-with-line", "tail.label-replaced", "print.no-point/python"):
+            with self.subTest(fault):
+                rule = fault.split("/")[0]
+                done = self.fuzz("--fail-fast", *self.port(fault), runs=20_000, out=rule)
+                self.assertEqual([case["rules"] for case in done.cases], [[rule]])
+                self.assertEqual(self.run_cases(done.files[0], *self.port(fault), status=1).blamed, [rule])
+
+    def test_a_lawful_habit_is_no_finding(self):
+        self.fuzz("--", self.script("chatty", 'echo "Res 1.0"; res "$1"; status=$?; echo; exit $status'), status=0)
+
+    def test_an_interpreter_that_copies_its_lists_is_not_accused(self):
+        copying = self.port(change=COPIES_AND_HANGS_IF_UNFAIR)
+        done = self.fuzz("--level", "may", *copying, status=0, runs=1500)
+        self.assertRegex(done.out, r" [1-9]\d* too heavy")
+        self.write("shared.res", r'""e#d35 2B{\:1$G$+\2D1-:3B!z?E}Exx')
+        self.assertIn("too heavy to blame", self.refusal("reduce", "shared.res", "--timeout", "0.5", *copying))
+
+    def test_when_time_is_up_an_unfinished_reduction_is_saved(self):
+        stalls = 'ls found | grep -q yaml && exec sleep 600; ! grep -qF "*" "$1" || kill -SEGV $$; exec res "$1"'
+        done = self.fuzz("--time", "5", "--timeout", "500", "--jobs", "1", "--", self.script("stalls", stalls))
+        [case] = done.cases
+        self.assertIn("*", case["code"])
+        self.assertIn("Time ran out", case["note"])
+
+    def test_time_also_ends_a_target_that_never_answers(self):
+        self.assertIn("no program could be compared", self.refusal("fuzz", "--time", "0.5", "--timeout", "500", "--", "sh", "-c", "sleep 600"))
+
+    def test_an_exhaustive_check_runs_every_short_program(self):
+        def count(*arguments):
+            out = self.rescheck("fuzz", "--exhaustive", *arguments).out
+            return int(re.search(r"(\d+) programs: .* 0.0% differ", out)[1])
+        # The empty program, the 76 entries, a closing brace and an undefined name.
+        self.assertEqual(count("1"), 79)
+        self.assertEqual(count("2", "--level", "may", "--adapter", "--", "res", "--adapter"), count("2") - 2, "`!E` and `!&D` never end")
+        for language in LANGUAGES:
+            self.assertGreater(count("2", "--lang", language), 100)
+        self.assertIn("before every program had run", self.refusal("fuzz", "--exhaustive", "3", "--runs", "500"))
+
+    def test_an_exhaustive_check_finds_the_shortest_program_in_a_third_party(self):
+        done = self.fuzz("--exhaustive", "3", "--level", "must", *self.variant("number.minmax", "list.splat"), runs=10**6)
+        self.assertCountEqual([(case["rules"], case["code"]) for case in done.cases if "^" in case["code"]], [(["number.minmax"], "01^")])
 
     def test_a_limit_of_the_target_is_a_difference_only_on_a_light_program(self):
         adapter = self.python_script("limited", f"""

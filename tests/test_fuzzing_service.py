@@ -4,6 +4,8 @@ import os
 import unittest
 import zipfile
 
+import yaml
+
 from support import ROOT, ProgramTest
 
 
@@ -21,3 +23,20 @@ class BuildScript(ProgramTest):
         self.assertIn(f"{out}/lib/libfmt", self.execute("ldd", out / "res-raw").out)
         log = self.execute(out / "res-raw", "-seed=1", "-runs=300", f"-dict={out}/res-raw.dict").err
         self.assertRegex(log, r"DONE +cov: \d{3,}")
+        # Cut short, this program would finish. Whole, it never does, and so cannot be compared.
+        log = self.execute(out / "res-raw", self.write("long", " " * 600 + "!E")).err
+        self.assertIn("100.0% not comparable", log)
+
+    def test_the_heap_reuses_no_memory_under_the_address_sanitizer_whoever_asks_for_it(self):
+        source = self.write("check.cpp", '#include "interp/core/sanitizers.hpp"\nstatic_assert(RESCHECK_ADDRESS_SANITIZER == WANTED);')
+        for compiler in (os.environ["RESCHECK_CLANG"], "g++"):
+            for flags in (["-DWANTED=0"], ["-DWANTED=1", "-fsanitize=address"]):
+                self.execute(compiler, "-std=c++20", "-fsyntax-only", f"-I{ROOT}", *flags, source)
+
+
+class Workflow(unittest.TestCase):
+    def test_the_actions_can_read_which_system_the_targets_are_built_on(self):
+        steps = yaml.safe_load((ROOT / ".github/workflows/fuzz.yml").read_text())["jobs"]["fuzz"]["steps"]
+        self.assertRegex(steps[0]["uses"], "^actions/checkout@")
+        system = yaml.safe_load((ROOT / ".clusterfuzzlite/project.yaml").read_text())["base_os_version"]
+        self.assertIn(f"base-builder:{system}\n", (ROOT / ".clusterfuzzlite/Dockerfile").read_text())

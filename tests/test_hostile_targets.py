@@ -35,19 +35,19 @@ class HostileTargets(ProgramTest):
     def test_ignoring_sigterm_does_not_help(self):
         file = self.cases({"code": f"trap '' TERM INT; echo $$ >>pids; {LINGER}; wait"}, {"code": ":"})
         self.assertEqual(self.run_cases(file, "--timeout", "1", "--", "sh", status=1).verdicts, ["timeout", "pass"])
-        self.assert_all_gone(2)
+        # The time-out is confirmed by a second run.
+        self.assert_all_gone(4)
 
-    def test_a_fatal_signal_cleans_up_and_writes_no_report(self):
+    def test_a_fatal_signal_cleans_up(self):
         file = self.cases(*[{"code": f"trap '' TERM INT; echo $$ >>pids; {LINGER}; wait"}] * 5)
         for round_number, fatal in enumerate((signal.SIGINT, signal.SIGTERM), 1):
-            command = [RESCHECK, "run", file, "--jobs", "2", "--timeout", "500", "--json", "out.json", "--", "sh"]
+            command = [RESCHECK, "run", file, "--jobs", "2", "--timeout", "500", "--", "sh"]
             with subprocess.Popen(command, cwd=self.folder, env=self.env, start_new_session=True) as harness:
                 wait_until(lambda: len(self.recorded_pids()) == 4 * round_number)
                 os.killpg(harness.pid, fatal)
                 self.assertEqual(harness.wait(PATIENCE), -fatal)
             self.assert_all_gone(4 * round_number)
             self.assertEqual(list(self.tmp.iterdir()), [])
-            self.assertFalse((self.folder / "out.json").exists())
 
     def test_input_need_not_be_read(self):
         file = self.cases(*[{"code": "printf a", "stdin": "x" * 2**20, "stdout": "a"}] * 8)

@@ -1,6 +1,6 @@
 """Lists of known failures."""
 
-from support import ProgramTest
+from support import ROOT, ProgramTest
 
 
 class KnownFailures(ProgramTest):
@@ -35,6 +35,22 @@ class KnownFailures(ProgramTest):
     def test_an_entry_outside_the_run_is_left_alone(self):
         for arguments in (["--filter", "a/*"], ["--level", "should"], ["--shard", "2/2"]):
             self.run_with("*bad*\nb/good\nprograms/fizzbuzz", *arguments, status=0)
+
+    def test_a_retired_id_stays_valid_and_is_not_used_again(self):
+        lists = sorted(ROOT.glob("spec/*/retired.txt"))
+        self.assertTrue(lists)
+        for file in lists:
+            language = file.parent.name
+            retired = [line for line in file.read_text().splitlines() if line and not line.startswith("#")]
+            self.assertTrue(retired)
+            self.assertFalse(set(retired) & set(self.rescheck("rules", "--lang", language).out.split()))
+            cases = self.cases({"code": ""}, language=language)
+            self.run_cases(cases, "--known-failures", self.write("known", "\n".join(retired)))
+
+    def test_a_language_needs_no_list_of_retired_ids(self):
+        cases = self.cases({"code": ""}, language="stackstream")
+        done = self.run_cases(cases, "--known-failures", self.write("known", "gone"), status=1)
+        self.assertIn("`gone` names no case", done.out)
 
     def test_a_glob_is_not_stale_because_one_shard_holds_only_its_passes(self):
         self.run_with("a/*", "--shard", "1/2", status=0)

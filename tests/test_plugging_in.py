@@ -5,7 +5,8 @@ import re
 
 from support import RES, ROOT, ProgramTest
 
-# The code of each program is Python, which this adapter runs before it replies.
+# This adapter runs a program as Python before it replies, if it starts with this. As Res, that is an error at once.
+SCRIPT = "Q=0\n"
 SCRIPTED_ADAPTER = """import json, os, sys, time
 log = open("log", "a", buffering=1)
 log.write(sys.stdin.readline())
@@ -14,7 +15,7 @@ for line in sys.stdin:
     log.write(line)
     request = json.loads(line)
     reply = {"id": request["id"], "status": "finished", "stack": "[]"}
-    if not request["code"].startswith("1p"):
+    if request["code"].startswith("Q=0"):
         exec(request["code"])
     print(json.dumps(reply), flush=True)
 """
@@ -44,6 +45,12 @@ class Manifests(ProgramTest):
         file = self.cases({"code": "1p2", "stdout": "1", "stack": "[2]"}, {"code": "gP", "stdin": "a", "stdout": "a"})
         self.assertEqual(self.run_cases(file, "--impl", manifest).verdicts, ["pass", "skip"])
 
+    def test_a_flag_can_be_spelt_as_yaml_allows(self):
+        for spelling, verdict in (("True", "fail"), ("FALSE", "pass")):
+            manifest = self.write("mine.yaml", f"format: 1\nname: mine\ncommand: [res]\nnewline_after_print: {spelling}")
+            done = self.run_cases(self.cases({"code": "1p", "stdout": "1"}), "--impl", manifest, status=int(verdict == "fail"))
+            self.assertEqual(done.verdicts, [verdict])
+
     def test_a_newline_after_each_print_is_expected_exactly_there(self):
         target = self.faulty_res("'p'¹&: 'P'²&: {¹n²}'p&O {²n²}'P&O")
         file = self.cases({"code": '1p"a\nb"PzP2', "stdout": "1a\nb", "stack": "[2]"},
@@ -71,7 +78,7 @@ class Manifests(ProgramTest):
 class Adapters(ProgramTest):
     def run_scripted(self, *cases, level="should", status=1):
         adapter = self.python_script("adapter", SCRIPTED_ADAPTER)
-        return self.run_cases(self.cases(*cases), "--jobs", "1", "--timeout", "2", "--level", level, "--adapter", "--",
+        return self.run_cases(self.cases(*({**case, "code": SCRIPT + case["code"]} for case in cases)), "--jobs", "1", "--timeout", "2", "--level", level, "--adapter", "--",
                               adapter, status=status)
 
     def test_the_example_works(self):

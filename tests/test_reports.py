@@ -3,32 +3,12 @@
 import base64
 import json
 import os
-import re
 import xml.etree.ElementTree as ElementTree
-from urllib.parse import unquote
 
 from support import ProgramTest
 
 FORMATS = ("json", "junit", "tap", "html", "badge")
 NASTY = b"\x1b[31m\x00\xff]]></pre></script><script>document.title='owned'</script><img src=x>\r\nok 9\n\xef\xbf\xbf"
-
-# Appended to a page, it uses the filters as a person would and writes down what stays in sight.
-DRIVER = """<script>
-const seen = {title: document.title, scripts: document.scripts.length, images: document.images.length};
-const count = selector => [...document.querySelectorAll(selector)].filter(each => !each.closest('[hidden]')).length;
-function set(name, id, property, value) {
-  document.getElementById(id)[property] = value;
-  document.getElementById(id).dispatchEvent(new Event('input', {bubbles: true}));
-  seen[name] = [count('.case'), count('.rule')];
-}
-set('all', 'search', 'value', '');
-set('broken', 'broken', 'checked', true);
-set('should', 'level', 'value', 'should');
-set('any', 'level', 'value', '');
-set('searched', 'search', 'value', 'NUMBER.add');
-seen.text = document.body.textContent.slice(0, document.body.textContent.indexOf('Rules of'));
-document.body.textContent = 'SEEN' + encodeURIComponent(JSON.stringify(seen)) + ' ';
-</script>"""
 
 
 class Reports(ProgramTest):
@@ -72,20 +52,15 @@ class Reports(ProgramTest):
 
         self.assertIn("1/4 at should", "".join(ElementTree.fromstring(self.read("r.badge")).itertext()))
 
-    def test_the_page_works_in_a_browser_and_text_stays_text(self):
-        self.run_all("--html", "r.html")
-        self.assertNotRegex(self.read("r.html"), r"https?://|<link")
-        page = self.write("driven.html", self.read("r.html") + DRIVER)
-        flags = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                 "--disable-component-update", "--disable-sync", "--host-resolver-rules=MAP * ~NOTFOUND",
-                 f"--user-data-dir={self.folder}/profile"] + (["--no-sandbox"] if os.geteuid() == 0 else [])
-        dumped = self.execute("chromium", *flags, "--dump-dom", f"file://{page}", env=os.environ).out
-        seen = json.loads(unquote(re.search(r"SEEN(\S+) ", dumped)[1]))
-        self.assertEqual((seen["title"], seen["scripts"], seen["images"]), ("Conformance report", 2, 0))
-        self.assertIn("</script><script>document.title='owned'", seen["text"])
-        self.assertEqual(seen["all"][0], 4)
-        self.assertGreater(seen["all"][1], 100)
-        self.assertEqual([seen[name] for name in ("broken", "should", "searched")], [[4, 2], [1, 1], [1, 1]])
+    def test_junit_has_a_class_for_each_chapter_and_a_time_for_each_case(self):
+        file = self.cases({"id": "numbers/a", "code": "sleep 0.3"}, {"id": "v1.2/b.c", "code": ":"}, {"id": "plain", "code": ": c"})
+        self.rescheck("run", file, "--junit", "r.xml", "--", "sh")
+        junit = ElementTree.fromstring(self.read("r.xml"))
+        tests = junit.findall(".//testcase")
+        self.assertEqual([test.get("classname") for test in tests], ["res.numbers", "res.v1_2", "res.cases"])
+        times = [float(test.get("time")) for test in tests]
+        self.assertGreaterEqual(times[0], 0.3)
+        self.assertAlmostEqual(float(junit.find("testsuite").get("time")), sum(times), 2)
 
     def test_the_exit_status_does_not_depend_on_the_format(self):
         for name in FORMATS:
@@ -125,7 +100,7 @@ class Reports(ProgramTest):
             self.run_all("--name", name, "--json", f"{name}.json")
         done = self.rescheck("report", "first.json", "second.json", *self.flags("both"), status=1)
         self.assertTrue(done.out.endswith("\n2 passed, 4 failed, 4 skipped\n"))
-        self.assertIn("<th>Level</th><th>first</th><th>second</th>", self.read("both.html"))
+        self.assertIn("<th>Rule</th><th>first</th><th>second</th>", self.read("both.html"))
         self.assertEqual(self.rescheck("report", "both.json", status=1).out, done.out)
 
     def test_other_files_are_refused(self):

@@ -54,6 +54,12 @@ class CommandLine(ProgramTest):
     def test_ten_million_rounds_of_a_tail_loop_take_no_memory(self):
         self.assertLess(peak_memory_mib([RES, "--engine", "reference", "-e", "#d10000000{1-:!z?E}E"]), 20)
 
+    def test_dump_code_leaves_the_output_alone_and_needs_an_engine_that_compiles(self):
+        done = self.execute(RES, "--dump-code", "-e", "#d50{1-:!z?E}Ep")
+        self.assertEqual(done.out, "0")
+        self.assertRegex(done.err, r"(?m)^L\d: +if_subtract +r0 <- r0 1 \? L")
+        self.assertIn("compiles nothing", self.execute(RES, "--dump-code", "--engine", "reference", "-e", "", status=2).err)
+
     def test_trace_shows_each_step_with_the_stack(self):
         steps = [line.split() for line in self.execute(RES, "--trace", "-e", "#d12{~}E").err.splitlines()]
         self.assertEqual([(step[0], step[3], " ".join(step[4:])) for step in steps],

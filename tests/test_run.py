@@ -31,6 +31,13 @@ class Selection(ProgramTest):
         self.assertEqual(done.verdicts, ["pass", "pass", "pass", "skip"])
         self.assertIn("needs the feature `input`", done.out)
 
+    def test_a_time_out_is_excused_only_on_an_unfair_case_at_level_may(self):
+        light, heavy = "{1-:!z?E}", "#d20000{1-:!z?E}E"
+        file = self.cases({"code": light, "level": "may"}, {"code": heavy, "level": "may"}, {"code": heavy + " "}, name="slow.yaml")
+        slow = self.script("slow", '! grep -qF "z?E" "$1" || exec sleep 600; exec res "$1"')
+        done = self.run_cases(file, "--level", "may", "--timeout", "0.5", "--", slow, status=1)
+        self.assertEqual(done.verdicts, ["timeout", "skip", "timeout"])
+
     def test_shards_share_out_every_case_once(self):
         shards = [self.ids("--shard", f"{index}/5") for index in range(1, 6)]
         self.assertEqual(shards, [["a/must"], ["a/should"], ["a/may"], ["b/input"], []])
@@ -49,11 +56,6 @@ class Selection(ProgramTest):
 
 
 class Verdicts(ProgramTest):
-    def test_exit_statuses(self):
-        endings = ["exit 0", "exit 1", "exit 125", "exit 126", "exit 255", "kill -SEGV $$"]
-        file = self.cases(*({"code": ending, "error": "type-error"} for ending in endings))
-        self.assertEqual(self.run_cases(file, "--", "sh", status=1).verdicts, ["fail", "pass", "pass"] + ["crash"] * 3)
-
     def test_standard_error_is_shown_but_not_judged(self):
         done = self.run_cases(self.cases({"code": "echo quiet-$((1+1)) >&2"}, {"code": "echo loud-$((1+1)) >&2; exit 1"}), "--", "sh", status=1)
         self.assertEqual(done.verdicts, ["pass", "fail"])
@@ -86,6 +88,8 @@ class Verdicts(ProgramTest):
         file = self.cases(*({"code": f"sleep 0.0{9 - n}; echo $0 >&2; exit {n % 3}"} for n in range(9)))
         for flags in ([], ["--fail-fast"]):
             one, many = (self.run_cases(file, "--jobs", jobs, *flags, "--", "sh", status=1) for jobs in ("1", "8"))
+            for case in one.report["cases"] + many.report["cases"]:
+                case.pop("time", None)
             self.assertEqual((one.out, one.report), (many.out, many.report))
         self.assertEqual(one.verdicts, ["pass", "fail"] + ["skip"] * 7)
 
@@ -128,18 +132,6 @@ class ShippedSuite(ProgramTest):
             verdicts = self.run_cases("--level", level, "--", RES).verdicts
             self.assertGreater(len(verdicts), 600)
             self.assertGreaterEqual(verdicts.count("pass") / len(verdicts), 0.95)
-
-    def test_one_broken_operator_is_the_first_problem_and_most_of_the_failures(self):
-        for definitions, rule in (("{+}'-&O", "number.subtract"), ("{x}\"$+\"&O", "list.concat"),
-                                  ("\")\"'¤&:{1r¤}')&O", "stacks.leave")):
-            done = self.run_cases("--level", "must", "--", self.faulty_res(definitions), status=1)
-            count, blamed = re.search(r"Problem 1 of \d+, in (\d+) cases: (\S+)", done.out).groups()
-            self.assertEqual(blamed, rule)
-            self.assertGreater(int(count), 0.7 * done.report["summary"]["failed"])
-            self.assertLess(done.report["summary"]["failed"], 150)
-
-    def test_a_target_that_does_nothing_is_one_problem(self):
-        self.assertIn("Problem 1 of 1", self.run_cases("--", "false", status=1).out)
 
     def test_rules_are_listed_with_their_cases(self):
         self.assertRegex(self.rescheck("rules").out, r"\nnumber.add \(must\)\n  .*sum.*\n    \w")

@@ -1,35 +1,29 @@
 """The suite catches each departure from a rule by that rule's own cases, and blames none that its level allows.
 
-Lawful departures are tried many at a time. Set RESCHECK_THOROUGH=1 to try each alone, which takes some minutes.
+Lawful departures are tried many at a time, and the record of rules is checked against a few departures. Set
+RESCHECK_THOROUGH=1 to try each alone and to check the record against all, which takes some minutes.
 """
 
 import json
 import os
 import re
-import sys
 from collections import defaultdict
 
-from support import ROOT, ProgramTest
-from variants.variant import read_departures
+from support import ProgramTest
+from variants.variant import can_combine, read_departures, rule_of
 
 DEPARTURES = read_departures()
 LEVELS = ["must", "should", "may"]
 # It only decides which kind of error is reported, and a plain command shows no kinds.
 INVISIBLE = {"error.check-order"}
-
-
-def rule_of(name):
-    return name.split("/")[0]
+# The reference records their rules only under some conditions, which could easily be too narrow.
+HARD_TO_RECORD = ["stack.places/from-one", "tail.only-last", "tail.label-inherited/ordinary-call", "input.line-ending/line-feed-unread"]
 
 
 def in_batches(names):
-    """Departures that edit different parts of the port can be made together."""
     batches = []
     for name in names:
-        def fits(batch):
-            return all(end <= other_start or other_end <= start for start, end, _ in DEPARTURES[name]
-                       for other in batch for other_start, other_end, _ in DEPARTURES[other])
-        batch = next((each for each in batches if fits(each) and not os.environ.get("RESCHECK_THOROUGH")), None)
+        batch = next((each for each in batches if can_combine(DEPARTURES, [*each, name]) and not os.environ.get("RESCHECK_THOROUGH")), None)
         if batch is None:
             batches.append(batch := [])
         batch.append(name)
@@ -38,7 +32,7 @@ def in_batches(names):
 
 class Variants(ProgramTest):
     def run_variant(self, names, *arguments, **options):
-        return self.run_cases(*arguments, "--adapter", "--", sys.executable, "-BS", ROOT / "tests/variants/variant.py", *names, **options)
+        return self.run_cases(*arguments, *self.variant(*names), **options)
 
     def rule_levels(self):
         return dict(re.findall(r"^(\S+) \((\w+)", self.rescheck("rules").out, re.M))
@@ -62,6 +56,13 @@ class Variants(ProgramTest):
                 done = self.run_variant([name], *set(files), *(f"--filter={each}" for each in ids), "--level", levels[rule_of(name)],
                                         "--fail-fast", "--jobs", "1", status=1)
                 self.assertTrue({"fail", "limit"} & set(done.verdicts), done.out)
+
+    def test_each_case_that_a_departure_fails_has_recorded_its_rule(self):
+        for name in DEPARTURES if os.environ.get("RESCHECK_THOROUGH") else HARD_TO_RECORD:
+            with self.subTest(name):
+                cases = self.run_variant([name], "--level", "may", status=1).report["cases"]
+                failed = [case for case in cases if case["verdict"] not in ("pass", "skip")]
+                self.assertEqual([case["id"] for case in failed if rule_of(name) not in case["relies_on"]], [])
 
     def test_no_departure_is_blamed_at_a_stricter_level(self):
         levels = self.rule_levels()

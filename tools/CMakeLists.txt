@@ -22,6 +22,13 @@ rescheck_find_sources(rescheck_sources rescheck)
 rescheck_program(rescheck "${rescheck_sources}" rescheck_fuzz CLI11::CLI11)
 rescheck_publish(rescheck rescheck)
 
+# The playground runs as WebAssembly, and is built here only to be tested and linted.
+if(RESCHECK_TESTS)
+  rescheck_library(rescheck_playground playground)
+  target_link_libraries(rescheck_playground PUBLIC rescheck_harness nlohmann_json::nlohmann_json)
+  rescheck_tests(tools_tests rescheck_playground)
+endif()
+
 # Each folder of spec/ with rules is a language, and each language has a program of its own name.
 file(GLOB rule_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/spec/*/rules.yaml)
 foreach(rule_file IN LISTS rule_files)

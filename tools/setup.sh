@@ -13,6 +13,8 @@ needs_to_build=(
 )
 # shellcheck disable=SC2034
 needs_to_sanitize=('clang clang++' 'libclang-rt-dev <sanitizer/asan_interface.h>' 'llvm llvm-symbolizer')
+# shellcheck disable=SC2034
+needs_for_playground=('emscripten emcmake' 'libboost-dev <boost/multiprecision/cpp_int.hpp>')
 
 die() {
   printf '%s: %s\n' "${0##*/}" "$1" >&2
@@ -56,6 +58,17 @@ require() {
   "${as_root[@]}" apt-get update -qq >&2 || true
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" \
     </dev/null >&2 || die "could not install ${missing[*]}"
+}
+
+# Installs the packages of tools/package.json under build/node, unless they are there.
+require_node_packages() {
+  local folder=$root/build/node
+  require 'nodejs node' 'npm npm'
+  cmp -s "$root/tools/package.json" "$folder/installed.json" && return
+  mkdir -p "$folder"
+  cp "$root/tools/package.json" "$folder"
+  npm install --loglevel=error --no-audit --no-fund --ignore-scripts --prefix "$folder" >&2 || die 'npm could not install'
+  cp "$root/tools/package.json" "$folder/installed.json"
 }
 
 folder_of() {

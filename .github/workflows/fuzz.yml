@@ -13,6 +13,9 @@ jobs:
       matrix:
         sanitizer: [address, undefined]
     steps:
+      # The actions read base_os_version from .clusterfuzzlite/project.yaml in the workspace, before they clone anything.
+      # Without it they would run the targets on an older system than the Dockerfile builds them on.
+      - uses: actions/checkout@v4
       - uses: google/clusterfuzzlite/actions/build_fuzzers@v1
         with:
           language: c++

@@ -1,5 +1,7 @@
 #include "fuzz/campaign/batch.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "harness/run/stack_probe.hpp"
@@ -7,103 +9,57 @@
 namespace rescheck::fuzz {
 namespace {
 
-/// The least count from 1 up that is bad, given that `most` is.
-std::size_t first_bad_count(std::size_t most, const std::function<bool(std::size_t)>& is_bad) {
-  for (std::size_t good = 0; good + 1 < most;) {
-    const std::size_t middle = (good + most) / 2;
-    (is_bad(middle) ? most : good) = middle;
-  }
-  return most;
-}
-
-}  // namespace
-
-void Trials::try_one(Examiner& examiner, Specimen specimen) {
-  Comparison comparison = examiner.examine(specimen);
-  if (comparison.agreement == Agreement::not_comparable) {
-    ++not_comparable;
-  } else if (comparison.agreement == Agreement::agree) {
-    agreed.push_back(std::move(specimen));
-  } else {
-    differed.push_back({std::move(specimen), std::move(comparison)});
-  }
-}
-
-Batch::Batch(const Language& language, Examiner& examiner, std::function<bool(const Specimen&)> is_wanted)
-    : language_(language), dialect_(dialect_of(language)), examiner_(examiner), is_wanted_(std::move(is_wanted)) {}
-
-void Batch::add(const Specimen& specimen) {
-  const Program& program = specimen.program();
-  const bool is_disruptive =
-      std::ranges::any_of(dialect_.disruptive_rules, [&](auto id) { return specimen.relies_on_rule(id); });
-  const bool must_be_last =
-      is_disruptive || specimen.as_case.expected.error || !specimen.as_case.features.empty() || !program.files.empty();
-  if (must_be_last && last_) return;
-  std::optional<Specimen> printing = printing_its_stack(specimen);
-  if (printing && !must_be_last) {
-    parts_.push_back(std::move(*printing));
-  } else if (!last_) {
-    last_ = printing.value_or(specimen);
-  }
-}
-
-std::optional<Specimen> Batch::printing_its_stack(const Specimen& specimen) const {
+/// The same program with a probe, if it has a stack to show. The probe must leave each of its rules in force.
+std::optional<Specimen> printing_its_stack(const Specimen& specimen, const Screen& screen) {
   const Expectation& expected = specimen.as_case.expected;
-  for (const StackProbe& probe : language_.stack_probes) {
-    if (!expected.stack) break;
-    std::optional<Specimen> probed = examiner_.admit(with_probe(specimen.program(), probe));
-    if (!probed || probed->as_case.expected.output != expected.output + *expected.stack || !is_wanted_(*probed))
-      continue;
-    return probed;
+  if (!expected.stack) return specimen;
+  for (const StackProbe& probe : specimen.as_case.language->stack_probes) {
+    std::optional<Specimen> probed = screen(with_probe(specimen.program(), probe), kSpecimenSteps);
+    if (probed && !probed->as_case.expected.error &&
+        probed->as_case.expected.output == expected.output + *expected.stack &&
+        std::ranges::includes(probed->relies_on, specimen.relies_on))
+      return probed;
   }
   return std::nullopt;
 }
 
-std::optional<Specimen> Batch::first_joined(std::size_t count) const {
-  Program program = parts_[count - 1].program();
-  program.code.clear();
-  std::string output;
-  for (const Specimen& part : std::span(parts_).first(count)) {
-    program.code.append(program.code.empty() ? "" : *dialect_.separator).append(part.program().code);
-    output += part.as_case.expected.output;
+}  // namespace
+
+bool Batch::add(const Specimen& specimen, bool is_last, const Screen& screen) {
+  const Dialect& dialect = dialect_of(*specimen.as_case.language);
+  if (specimen.has_met_limit || (!is_last && !can_be_followed(specimen))) return false;
+  std::optional<Specimen> part = printing_its_stack(specimen, screen);
+  if (!part) return false;
+  part->as_case.expected.stack.reset();
+  std::optional<Specimen> joined = part;
+  if (!parts_.empty()) {
+    Program program = part->program();
+    program.code = fmt::format("{}{}{}", whole().program().code, *dialect.separator, program.code);
+    joined = screen(program, whole().work + part->work + dialect.separator->size());
+    const Expectation& expected = part->as_case.expected;
+    if (!joined || joined->has_met_limit || joined->as_case.expected.error != expected.error ||
+        joined->as_case.expected.output != whole().as_case.expected.output + expected.output) {
+      return false;
+    }
+    joined->as_case.expected.stack.reset();
   }
-  std::optional<Specimen> joined = examiner_.admit(program);
-  if (!joined || joined->has_met_limit || joined->as_case.expected.output != output ||
-      joined->as_case.expected.error != parts_[count - 1].as_case.expected.error) {
-    return std::nullopt;
-  }
-  joined->as_case.expected.stack.reset();
-  return joined;
+  parts_.push_back(std::move(*part));
+  joined_.push_back(std::move(*joined));
+  return true;
 }
 
-void Batch::run(Trials& trials) {
-  if (last_) parts_.push_back(std::move(*last_));
-  std::optional<Specimen> whole;
-  while (parts_.size() > 1 && !(whole = first_joined(parts_.size()))) {
-    const std::size_t count = first_bad_count(parts_.size(), [&](std::size_t some) { return !first_joined(some); });
-    parts_.erase(parts_.begin() + static_cast<std::ptrdiff_t>(count - 1));
-  }
-  if (parts_.size() == 1) return trials.try_one(examiner_, std::move(parts_.front()));
-  if (parts_.empty()) return;
-
-  Finding finding = {*whole, examiner_.examine(*whole)};
-  std::size_t good = parts_.size();
-  if (finding.difference.agreement == Agreement::not_comparable) {
-    trials.not_comparable += std::exchange(good, 0);
-  } else if (finding.difference.agreement == Agreement::differ) {
-    good = first_bad_count(parts_.size(),
-                           [&](std::size_t count) {
-                             Trials some;
-                             if (const auto joined = first_joined(count)) some.try_one(examiner_, *joined);
-                             if (!some.differed.empty()) finding = some.differed.front();
-                             return !some.differed.empty();
-                           }) -
-           1;
-    Trials alone;
-    alone.try_one(examiner_, parts_[good]);
-    trials.differed.push_back(alone.differed.empty() ? finding : alone.differed.front());
-  }
-  std::move(parts_.begin(), parts_.begin() + static_cast<std::ptrdiff_t>(good), std::back_inserter(trials.agreed));
+Finding Batch::narrow(Examiner& examiner, Comparison difference,
+                      const std::function<void(const Finding&)>& on_step) const {
+  Finding finding = {whole(), std::move(difference)};
+  const auto differs = [&](const Specimen& specimen) {
+    Comparison seen = examiner.examine(specimen);
+    if (seen.agreement != Agreement::differ) return false;
+    on_step(finding = {specimen, std::move(seen)});
+    return true;
+  };
+  const auto first_bad = std::partition_point(joined_.begin(), joined_.end() - 1, std::not_fn(differs));
+  if (first_bad != joined_.begin()) differs(parts_[first_bad - joined_.begin()]);
+  return finding;
 }
 
 }  // namespace rescheck::fuzz

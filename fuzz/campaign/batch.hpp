@@ -2,43 +2,34 @@
 
 #include <vector>
 
-#include "fuzz/generate/dialect.hpp"
+#include "fuzz/campaign/goals.hpp"
 #include "fuzz/reduce/finding.hpp"
 
 namespace rescheck::fuzz {
 
-/// What came of trying some programs.
-struct Trials {
-  std::vector<Specimen> agreed;
-  std::vector<Finding> differed;
-  std::size_t not_comparable = 0;
-
-  void try_one(Examiner& examiner, Specimen specimen);
-};
-
 /// Makes a process start count: programs are made to print their final stacks, and run one after another as one.
 class Batch {
  public:
-  /// Everything must outlive it. `is_wanted` may turn down a program as it would run, with its stack printed.
-  Batch(const Language& language, Examiner& examiner, std::function<bool(const Specimen&)> is_wanted);
+  /// A batch of one program, which runs just as it is.
+  explicit Batch(Specimen only) : parts_{only}, joined_{std::move(only)} {}
+  Batch() = default;
 
-  /// Only one program can fail, read input or disturb the language, and it goes last. Any more of those are dropped.
-  void add(const Specimen& specimen);
+  /// Adds a program, if the reference confirms that it does the same there as alone and the screen passes the whole.
+  /// Only the last can fail, read input or disturb the language.
+  bool add(const Specimen& specimen, bool is_last, const Screen& screen);
 
-  /// When the whole differs, it is narrowed down to the first program that is to blame.
-  void run(Trials& trials);
+  [[nodiscard]] const std::vector<Specimen>& parts() const { return parts_; }
+  /// There must be a part.
+  [[nodiscard]] const Specimen& whole() const { return joined_.back(); }
+
+  /// Given that the whole differs in this way, finds the first part that is to blame. `on_step` is told of each smaller
+  /// finding. If that part does not differ alone, those before it stay.
+  Finding narrow(Examiner& examiner, Comparison difference, const std::function<void(const Finding&)>& on_step) const;
 
  private:
-  [[nodiscard]] std::optional<Specimen> printing_its_stack(const Specimen& specimen) const;
-  /// Nothing when they get in each other's way.
-  [[nodiscard]] std::optional<Specimen> first_joined(std::size_t count) const;
-
-  const Language& language_;
-  const Dialect& dialect_;
-  Examiner& examiner_;
-  std::function<bool(const Specimen&)> is_wanted_;
   std::vector<Specimen> parts_;
-  std::optional<Specimen> last_;
+  /// The first part, the first two as one program, and so on.
+  std::vector<Specimen> joined_;
 };
 
 }  // namespace rescheck::fuzz

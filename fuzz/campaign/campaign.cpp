@@ -3,177 +3,132 @@
 #include <algorithm>
 #include <atomic>
 #include <deque>
-#include <set>
+#include <mutex>
 
-#include "fuzz/campaign/batch.hpp"
-#include "fuzz/campaign/blame.hpp"
+#include "fuzz/campaign/investigator.hpp"
+#include "fuzz/campaign/task.hpp"
+#include "fuzz/generate/raw.hpp"
 #include "harness/system/parallel.hpp"
+#include "harness/system/signals.hpp"
 
 namespace rescheck::fuzz {
 namespace {
 
-using Clock = std::chrono::steady_clock;
-
-// A round's tasks all start from the same knowledge, and their results are taken in order. That is what makes a
-// parallel campaign repeatable.
+// A round's tasks all start from the same knowledge, and their results are taken in order, as far as the first
+// difference. The tasks from there on run again in the next round. That is what makes a parallel campaign repeatable.
 constexpr std::size_t kTasksInRound = 32;
-
-// Only one program in a batch can fail, so short batches between the long ones give errors their share of processes.
-constexpr std::array<std::uint64_t, 4> kTaskSizes = {40, 8, 8, 8};
-
-constexpr Seconds kReductionTime(60);
-
-struct Task {
-  std::uint64_t first_program = 0;
-  std::uint64_t size = 0;
-  Trials trials = {};
-  std::uint64_t beyond_level = 0;
-  std::uint64_t explained = 0;
-};
-
-bool has_hung(const Task& task) {
-  return std::ranges::any_of(task.trials.differed,
-                             [](auto& each) { return each.difference.kind.starts_with("timeout"); });
-}
 
 class CampaignRunner {
  public:
-  CampaignRunner(const Campaign& campaign, const Implementation& implementation, const RuleBook& rules)
-      : campaign_(campaign), implementation_(implementation), rules_(rules), dialect_(dialect_of(rules.language())) {
-    for (std::size_t job = 0; job < std::min(campaign.jobs, kTasksInRound); ++job)
-      examiners_.emplace_back(implementation, rules, false);
+  CampaignRunner(const Campaign& campaign, ProgramSource& source, Rig& rig, const Suite& suite,
+                 const Listener& listener, Progress& progress)
+      : campaign_(campaign),
+        source_(source),
+        runner_(rig.runner),
+        listener_(listener),
+        progress_(progress),
+        investigator_(rig, suite, listener, std::min(campaign.jobs, kTasksInRound)) {
+    while (examiners_.size() < investigator_.jobs())
+      examiners_.emplace_back(runner_, false, &investigator_.broken_rules());
   }
 
-  Progress run() {
-    while (generated_ < campaign_.runs && !is_over()) {
-      std::vector<Task> tasks = plan_round();
-      std::atomic<std::size_t> workers = 0;
-      run_in_parallel(tasks.size(), examiners_.size(), [&] {
-        return [&, examiner = &examiners_[workers++]](std::size_t index) {
-          perform(tasks[index], *examiner);
-          return !is_over() && !has_hung(tasks[index]);
-        };
-      });
-      // Hangs are slow, so the first ends its round. What other jobs got done beyond it does not count.
-      const auto hung = std::ranges::find_if(tasks, has_hung);
-      if (hung != tasks.end()) {
-        generated_ = hung->first_program + hung->size;
-        tasks.erase(hung + 1, tasks.end());
-      }
-      for (const Task& task : tasks) count(task);
-      campaign_.on_progress(progress_);
-      investigate(tasks);
-    }
-    return progress_;
+  void run() {
+    investigator_.report_habits();
+    while (!is_over() && plan_round()) take_in(perform_round());
+    progress_.is_exhausted = has_run_dry_ && tasks_.empty();
+    investigator_.finish();
   }
 
  private:
-  [[nodiscard]] bool is_out_of_time() const { return campaign_.time && Clock::now() - start_ >= *campaign_.time; }
-  [[nodiscard]] bool is_over() const { return is_out_of_time() || (campaign_.fail_fast && progress_.findings > 0); }
-
-  std::vector<Task> plan_round() {
-    std::vector<Task> tasks;
-    while (tasks.size() < kTasksInRound && generated_ < campaign_.runs) {
-      tasks.push_back(
-          {generated_, std::min(kTaskSizes.at(tasks.size() % kTaskSizes.size()), campaign_.runs - generated_)});
-      generated_ += tasks.back().size;
-    }
-    return tasks;
+  [[nodiscard]] bool is_over() const {
+    return (campaign_.end && std::chrono::steady_clock::now() >= *campaign_.end) ||
+           (campaign_.fail_fast && investigator_.findings() > 0);
   }
 
-  void perform(Task& task, Examiner& examiner) const {
+  bool plan_round() {
+    while (tasks_.size() < kTasksInRound && drawn_ < campaign_.runs && !has_run_dry_) {
+      std::vector<Draw> draws = source_.next();
+      has_run_dry_ = draws.empty();
+      draws.resize(std::min<std::uint64_t>(draws.size(), campaign_.runs - drawn_));
+      drawn_ += draws.size();
+      if (!draws.empty()) tasks_.push_back(std::move(draws));
+    }
+    return !tasks_.empty();
+  }
+
+  std::vector<TaskResult> perform_round() {
+    const Implementation& implementation = runner_.implementation();
     const RuleFilter allows = [&](std::string_view id) {
-      return rules_.binds(id, implementation_.level, implementation_.without) && !blame_.is_broken(id);
+      return runner_.rules().binds(id, implementation.level, implementation.without) &&
+             !investigator_.broken_rules().contains(id);
     };
-    const bool is_batched = implementation_.kind == Implementation::Kind::command && dialect_.separator;
-    Batch batch(rules_.language(), examiner, [&](const Specimen& each) { return !blame_.explains(each); });
-    for (std::uint64_t index = 0; index < task.size && !has_hung(task) && !is_out_of_time(); ++index) {
-      Choices choices(campaign_.seed, task.first_program + index);
-      std::optional<Specimen> specimen = examiner.admit(dialect_.generate(choices, allows));
-      if (!specimen) {
-        ++task.beyond_level;
-      } else if (blame_.explains(*specimen)) {
-        ++task.explained;
-      } else if (is_batched && !specimen->has_met_limit) {
-        batch.add(*specimen);
-      } else {
-        task.trials.try_one(examiner, std::move(*specimen));
-      }
+    std::vector<TaskResult> results(tasks_.size());
+    std::mutex reporting;
+    std::size_t first_differing = results.size();
+    const auto perform = [&](Examiner& examiner, std::size_t index) {
+      const auto on_run = [&](const Finding* sighting) {
+        const std::lock_guard lock(reporting);
+        if (sighting != nullptr && index < first_differing) listener_.on_draft(sighting);
+        if (sighting != nullptr) first_differing = std::min(first_differing, index);
+        listener_.on_progress();
+        return index < first_differing && !is_over();
+      };
+      perform_task(tasks_[index], examiner, {allows, source_.is_batched(), investigated_, on_run}, results[index]);
+      return results[index].is_complete;
+    };
+    try {
+      std::atomic<std::size_t> workers = 0;
+      run_in_parallel(results.size(), investigator_.jobs(), [&] {
+        return [&, examiner = &examiners_[workers++]](std::size_t index) { return perform(*examiner, index); };
+      });
+    } catch (const OutOfTime&) {
+      // A program that is still running has shown nothing.
     }
-    batch.run(task.trials);
+    return results;
   }
 
-  void count(const Task& task) {
-    for (const Specimen& each : task.trials.agreed) blame_.record(each, Agreement::agree);
-    for (const Finding& each : task.trials.differed) blame_.record(each.specimen, Agreement::differ);
-    progress_.tally.agree += task.trials.agreed.size();
-    progress_.tally.differ += task.trials.differed.size();
-    progress_.tally.not_comparable += task.trials.not_comparable;
-    progress_.beyond_level += task.beyond_level;
-    progress_.explained += task.explained;
+  void take_in(const std::vector<TaskResult>& results) {
+    const auto differing = std::ranges::find_if(results, [](auto& each) { return each.differed.has_value(); });
+    for (const TaskResult& result : std::span(results.begin(), differing)) count(result);
+    const auto unfinished = std::ranges::find(results, false, &TaskResult::is_complete);
+    tasks_.erase(tasks_.begin(), tasks_.begin() + (unfinished - results.begin()));
+    if (differing == results.end()) return;
+    const auto& [batch, difference] = *differing->differed;
+    ++progress_.tally.differ;
+    investigated_.insert(to_raw(batch.whole().program()));
+    investigator_.investigate(batch, difference);
   }
 
-  void investigate(const std::vector<Task>& tasks) {
-    std::vector<const Finding*> suspects;
-    for (const Task& task : tasks) {
-      for (const Finding& each : task.trials.differed) suspects.push_back(&each);
+  void count(const TaskResult& result) {
+    for (const Specimen& each : result.agreed) {
+      source_.count(each);
+      investigator_.add_agreement(each);
     }
-    std::ranges::stable_sort(suspects, {}, [](const Finding* each) { return each->specimen.program().code.size(); });
-    for (const Finding* suspect : suspects) {
-      // Even when time is up, a run that saw a difference must end with a finding.
-      if (is_over() && progress_.findings > 0) return;
-      if (!blame_.explains(suspect->specimen)) investigate(*suspect);
-    }
-  }
-
-  /// Early in a campaign no rule has a record yet, and the beginnings of a program that work speak for their rules.
-  void clear_beginnings(Program program) {
-    constexpr std::size_t kMaxTokens = 30;
-    Tokens tokens = dialect_.tokenize(program.code);
-    tokens.resize(std::min(tokens.size(), kMaxTokens));
-    while (tokens.size() > 1) {
-      tokens.pop_back();
-      program.code = join(tokens);
-      const std::optional<Specimen> specimen = examiners_.front().admit(program);
-      if (!specimen || specimen->has_met_limit || specimen->as_case.expected.error) continue;
-      if (examiners_.front().examine(*specimen).agreement == Agreement::agree)
-        blame_.record(*specimen, Agreement::agree);
-    }
-  }
-
-  void investigate(const Finding& suspect) {
-    std::optional<Examiner> thorough;
-    if (implementation_.kind == Implementation::Kind::engines) thorough.emplace(implementation_, rules_, true);
-    const Finding finding = reduce_finding(thorough ? *thorough : examiners_.front(), suspect, Hold::any_difference,
-                                           kReductionTime, [&](const Specimen& each) { return blame_.explains(each); });
-    std::optional<std::vector<std::string>> blamed;
-    if (finding.is_reproducible) {
-      clear_beginnings(finding.specimen.program());
-      blamed = blame_.accuse(finding);
-    } else if (unreproducible_kinds_.insert(finding.difference.kind).second) {
-      blamed.emplace();
-    }
-    if (!blamed) return;
-    ++progress_.findings;
-    campaign_.on_finding(finding, *blamed);
+    progress_.tally.agree += result.agreed.size();
+    progress_.tally.not_comparable += result.not_comparable;
+    progress_.left_out.beyond_level += result.left_out.beyond_level;
+    progress_.left_out.unfair += result.left_out.unfair;
+    progress_.left_out.explained += result.left_out.explained;
   }
 
   const Campaign& campaign_;
-  const Implementation& implementation_;
-  const RuleBook& rules_;
-  const Dialect& dialect_;
-  const Clock::time_point start_ = Clock::now();
+  ProgramSource& source_;
+  CaseRunner& runner_;
+  const Listener& listener_;
+  Progress& progress_;
+  Investigator investigator_;
   std::deque<Examiner> examiners_;
-  Blame blame_;
-  std::set<std::string> unreproducible_kinds_;
-  Progress progress_;
-  std::uint64_t generated_ = 0;
+  std::deque<std::vector<Draw>> tasks_;
+  std::set<std::string> investigated_;
+  std::uint64_t drawn_ = 0;
+  bool has_run_dry_ = false;
 };
 
 }  // namespace
 
-Progress run_campaign(const Campaign& campaign, const Implementation& implementation, const RuleBook& rules) {
-  return CampaignRunner(campaign, implementation, rules).run();
+void run_campaign(const Campaign& campaign, ProgramSource& source, Rig& rig, const Suite& suite,
+                  const Listener& listener, Progress& progress) {
+  CampaignRunner(campaign, source, rig, suite, listener, progress).run();
 }
 
 }  // namespace rescheck::fuzz

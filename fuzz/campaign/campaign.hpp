@@ -1,34 +1,43 @@
 #pragma once
 
-#include <functional>
+#include <chrono>
 #include <optional>
 
-#include "fuzz/reduce/finding.hpp"
+#include "fuzz/campaign/listener.hpp"
+#include "fuzz/campaign/source.hpp"
+#include "harness/run/suite_runner.hpp"
 
 namespace rescheck::fuzz {
 
+/// Programs that were not run, by the reason.
+struct LeftOut {
+  /// They leave the implementation a choice.
+  std::uint64_t beyond_level = 0;
+  /// A plain interpreter might not finish them in time.
+  std::uint64_t unfair = 0;
+  /// They would only show a known fault again.
+  std::uint64_t explained = 0;
+};
+
 struct Progress {
   Tally tally;
-  /// Programs that were not run: they leave the implementation a choice, or would only show a known fault again.
-  std::uint64_t beyond_level = 0;
-  std::uint64_t explained = 0;
-  std::size_t findings = 0;
+  LeftOut left_out;
+  /// Whether the source has run dry, and every one of its programs has had its turn.
+  bool is_exhausted = false;
 };
 
 struct Campaign {
-  std::uint64_t seed = 0;
-  /// It ends after so many programs have been generated, or after this time.
+  /// It ends after so many programs have been drawn, and starts none after this time.
   std::uint64_t runs = kUnlimited;
-  std::optional<Seconds> time;
+  std::optional<std::chrono::steady_clock::time_point> end = std::nullopt;
   std::size_t jobs = 1;
   bool fail_fast = false;
-  /// These are called by one thread at a time. A finding comes with the rules that are blamed for it.
-  std::function<void(const Progress&)> on_progress;
-  std::function<void(const Finding&, const std::vector<std::string>& rules)> on_finding;
 };
 
-/// Compares an implementation with the reference on generated programs, and reduces each new difference. Time aside,
-/// what it finds depends on the seed alone, and not on the number of jobs. Throws `UserError` and `Interrupted`.
-Progress run_campaign(const Campaign& campaign, const Implementation& implementation, const RuleBook& rules);
+/// Compares an implementation with the reference on the source's programs, and reduces each new difference. Time aside,
+/// what it finds depends on the source alone, and not on the number of jobs. It ends in good order when a `Deadline`
+/// passes. Throws `UserError` and `Interrupted`, and `progress` is up to date even then.
+void run_campaign(const Campaign& campaign, ProgramSource& source, Rig& rig, const Suite& suite,
+                  const Listener& listener, Progress& progress);
 
 }  // namespace rescheck::fuzz

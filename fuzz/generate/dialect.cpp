@@ -28,6 +28,19 @@ const Dialect& dialect_of(const Language& language) {
   return *dialects.at(language.name);
 }
 
+std::uint64_t boundary_integer(Choices& choices) {
+  const std::uint64_t round =
+      choices.chance(70)
+          ? std::uint64_t{1} << choices.pick(
+                {0, 0, 1, 2, 3, 4, 5, 6, 7, 7, 8, 8, 10, 12, 15, 16, 16, 24, 30, 31, 31, 32, 53, 63})
+          : choices.pick<std::uint64_t>({10, 10, 100, 100, 1000, 10'000, 1'000'000, 10'000'000, 1'000'000'000});
+  return round + choices.below(3) - 1;
+}
+
+std::string signed_boundary_integer(Choices& choices) {
+  return join({choices.chance(25) ? "-" : "", std::to_string(boundary_integer(choices))});
+}
+
 Tokens split_characters(std::string_view code) {
   Tokens tokens;
   tokens.reserve(code.size());

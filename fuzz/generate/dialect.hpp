@@ -45,6 +45,16 @@ struct Dialect {
   /// Optional: shorter programs that only knowledge of the language would think of.
   std::vector<std::string> (*rewrite)(std::string_view code) = nullptr;
 
+  /// Code that pushes a value at which interpreters tend to change their ways.
+  std::string (*boundary_value)(Choices& choices);
+  /// Code that turns the top item into one of its neighbours.
+  std::vector<std::string_view> nudges;
+  /// Code to put before and after a program, so that it runs in a call, in a loop or above other items.
+  std::vector<std::pair<std::string_view, std::string_view>> contexts = {};
+
+  /// The kinds of error that more text at the end of a program may cure.
+  std::vector<std::string_view> errors_of_unfinished_text = {};
+
   /// What stands between programs that run one after the other as one. With none, each takes a process of its own.
   std::optional<std::string_view> separator = std::nullopt;
   /// A program that relies on one of these may break those after it.
@@ -52,6 +62,11 @@ struct Dialect {
 };
 
 const Dialect& dialect_of(const Language& language);
+
+/// A power of two or ten that is the size of some type or buffer, or a whole number next to one.
+std::uint64_t boundary_integer(Choices& choices);
+/// The same in decimal, at times with a minus sign.
+std::string signed_boundary_integer(Choices& choices);
 
 /// Tokenizers. `split_words` keeps each word with the whitespace after it.
 Tokens split_characters(std::string_view code);

@@ -4,9 +4,10 @@
 
 #include <set>
 
+#include "fuzz/examine/examiner.hpp"
+#include "fuzz/generate/mutator.hpp"
 #include "fuzz/generate/raw.hpp"
 #include "fuzz/oracle/differential.hpp"
-#include "fuzz/oracle/examiner.hpp"
 #include "fuzz/oracle/invariants.hpp"
 #include "fuzz/test_support.hpp"
 #include "interp/core/utf8.hpp"
@@ -26,7 +27,10 @@ class Generator : public testing::TestWithParam<const Language*> {
 
 TEST_P(Generator, ReachesEveryRuleAndEntry) {
   std::set<std::string> missing(GetParam()->entries.begin(), GetParam()->entries.end());
-  for (const Rule& rule : rules.rules()) missing.insert(rule.id);
+  for (const Rule& rule : rules.rules()) {
+    // The reference does not record a rule that only a habit can break.
+    if (rule.broken_by.empty()) missing.insert(rule.id);
+  }
   for (std::uint64_t index = 0; index < 30'000 && !missing.empty(); ++index) {
     RunRecord record;
     std::ignore = GetParam()->reference().run(

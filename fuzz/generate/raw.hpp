@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "fuzz/generate/dialect.hpp"
+#include "interp/core/outcome.hpp"
 
 // Programs as a raw fuzz target's inputs: the code, then the input after a byte FF, which no text holds. Each file
 // follows as FF FE, its path, a line feed and its content.
@@ -16,11 +16,5 @@ std::string to_raw(const Program& program);
 
 /// Eight hexadecimal digits, the same on every platform.
 std::string fingerprint(std::string_view bytes);
-
-/// Changes a program's code along its structure, so that brackets mostly stay balanced.
-Program mutate(const Language& language, Program program, Choices& choices);
-
-/// Puts a balanced part of `donor` into `code`.
-std::string splice(const Language& language, std::string_view code, std::string_view donor, Choices& choices);
 
 }  // namespace rescheck::fuzz

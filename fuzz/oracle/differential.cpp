@@ -5,15 +5,7 @@
 namespace rescheck::fuzz {
 namespace {
 
-bool has_met(const Observation& seen, std::string_view flag) {
-  return seen.ending.status == Status::limit && seen.ending.fault.message.find(flag) != std::string::npos;
-}
-
-bool has_met_exact_limit(const Observation& seen) {
-  return has_met(seen, "--max-depth") || has_met(seen, "--max-output");
-}
-
-bool has_run_away(const Observation& seen) { return has_met(seen, "--max-steps"); }
+bool has_met(const Observation& seen, Limit limit) { return seen.ending.fault.limit == limit; }
 
 /// To compiled code a step is a whole round of a loop, so with the reference's steps it would go on far beyond the
 /// output that can be compared.
@@ -22,22 +14,24 @@ Observation observe_as_far_as(std::string_view output, const Engine& engine, con
   Limits brief = limits;
   brief.steps /= 8;
   Observation seen = observe(engine, program, brief);
-  const bool falls_short = has_run_away(seen) && seen.output.size() < output.size() && seen.inconsistency.empty();
+  const bool falls_short =
+      has_met(seen, Limit::steps) && seen.output.size() < output.size() && seen.inconsistency.empty();
   if (falls_short) seen = observe(engine, program, limits);
   return seen;
 }
 
 Comparison compare_one(const Observation& expected, const Engine& engine, const Program& program, Limits limits) {
-  const bool is_certain = expected.ending.status != Status::limit || has_met_exact_limit(expected);
+  const bool is_certain =
+      expected.ending.status != Status::limit || has_met(expected, Limit::depth) || has_met(expected, Limit::output);
   if (is_certain) {
     limits.steps *= 4;
     limits.memory_bytes = 8 * limits.memory_bytes + kMebibyte;
   }
-  const Observation actual = has_run_away(expected) ? observe_as_far_as(expected.output, engine, program, limits)
-                                                    : observe(engine, program, limits);
+  const Observation actual = has_met(expected, Limit::steps)
+                                 ? observe_as_far_as(expected.output, engine, program, limits)
+                                 : observe(engine, program, limits);
   Comparison result = compare(expected, actual);
-  const bool stops_alike =
-      expected.ending.fault.message == actual.ending.fault.message && expected.output == actual.output;
+  const bool stops_alike = has_met(actual, expected.ending.fault.limit) && expected.output == actual.output;
   if (result.agreement == Agreement::not_comparable && is_certain && !stops_alike) {
     result = difference("limit", describe_difference(expected.ending.fault.message, actual.ending.fault.message));
   }

@@ -3,13 +3,9 @@
 #include <span>
 
 #include "fuzz/oracle/observation.hpp"
+#include "harness/run/specimen.hpp"
 
 namespace rescheck::fuzz {
-
-/// What the reference may use on a program that the fuzzer made.
-constexpr Limits fuzzing_limits(std::uint64_t steps) {
-  return {.steps = steps, .depth = 1000, .memory_bytes = 8 * kMebibyte, .output_bytes = 1 << 16};
-}
 
 /// Runs a program on the reference and on each engine. An engine gets far more steps and memory, so running out of them
 /// where the reference did not is a difference. Depth and output are counted exactly, so there they must agree.

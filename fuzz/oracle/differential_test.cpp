@@ -71,6 +71,18 @@ TEST(Oracle, RunningOutWhereTheReferenceDidNotIsADifference) {
   EXPECT_EQ(verdict("{{1}E }E ", "1", {.steps = 1000, .depth = 2, .memory_bytes = kMebibyte}), "limit");
 }
 
+TEST(Oracle, EveryEngineSaysWhichLimitItMet) {
+  const Limits limits = {.steps = 100'000, .depth = 50, .memory_bytes = kMebibyte, .output_bytes = 50};
+  for (const Engine& engine : language_named("res").engines) {
+    for (const auto& [code, limit] : {std::pair{"!E", Limit::steps},
+                                      {"!E ", Limit::depth},
+                                      {"[1]{:$+!E}E", Limit::memory},
+                                      {"1p!E", Limit::output},
+                                      {"x", Limit::none}})
+      EXPECT_EQ(observe(engine, {code, "", {}}, limits).ending.fault.limit, limit) << engine.name << ": " << code;
+  }
+}
+
 TEST(Oracle, ABrokenLawIsADifference) {
   const auto check = [](const char* left, const char* right) {
     return check_law(res_reference(), {"so", {left, "", {}}, {right, "", {}}}, fuzzing_limits(1000)).agreement;

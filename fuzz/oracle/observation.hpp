@@ -25,6 +25,8 @@ struct Comparison {
   /// For a difference: a word or two that the reducer holds fixed, and the particulars.
   std::string kind = {};
   std::string detail = {};
+
+  [[nodiscard]] bool is_hang() const { return kind.starts_with("timeout"); }
 };
 
 inline Comparison difference(std::string kind, std::string detail) {

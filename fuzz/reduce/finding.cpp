@@ -2,71 +2,112 @@
 
 #include <fmt/core.h>
 
-#include "fuzz/oracle/differential.hpp"
 #include "fuzz/reduce/reducer.hpp"
 
 namespace rescheck::fuzz {
 namespace {
 
-/// Many candidates loop for ever, and nothing is gained by running one far longer than the program that it came from.
-std::uint64_t ample_steps(const Specimen& specimen) {
-  for (std::uint64_t steps = 100; !specimen.has_met_limit && 2 * steps < kSpecimenSteps; steps *= 2) {
-    const RunOptions options = {.limits = fuzzing_limits(steps), .wants_stack = false};
-    if (specimen.as_case.language->reference().run(specimen.program(), options).status != Status::limit)
-      return 2 * steps;
+// On a noisy target a pass turns down some good candidates, and another can do better.
+constexpr int kMaxPasses = 4;
+// A last step that differs much less often than the original has slipped over to noise.
+constexpr double kShareOfRateToKeep = 0.6;
+
+class FindingReducer {
+ public:
+  FindingReducer(Examiner& examiner, Finding finding, Reproduction reproduction, const ReductionOptions& options)
+      : examiner_(examiner), options_(options), steps_{std::move(finding)}, total_(std::move(reproduction)) {}
+
+  Finding run() {
+    for (int pass = 0; pass < kMaxPasses && !is_out_of_time(); ++pass) {
+      const std::size_t confirmed = steps_.size();
+      const double rate = total_.rate();
+      ample_steps_ = ample_steps(best().specimen);
+      reduce(
+          dialect_of(*best().specimen.as_case.language), best().specimen.program(),
+          [&](const Program& program) { return try_step(program); }, [&] { return is_out_of_time(); });
+      const bool has_moved = steps_.size() > confirmed;
+      const bool has_fallen_back = fall_back_to_confirmed_step(confirmed);
+      if (!has_fallen_back && (total_.rate() == 1 || (!has_moved && total_.rate() == rate))) break;
+    }
+    steps_.back().is_flaky = total_.rate() < 1;
+    return best();
   }
-  return kSpecimenSteps;
-}
 
-}  // namespace
+ private:
+  [[nodiscard]] const Finding& best() const { return steps_.back(); }
+  [[nodiscard]] bool is_out_of_time() const { return std::chrono::steady_clock::now() - start_ > options_.patience; }
 
-Finding reduce_finding(Examiner& examiner, Finding finding, Hold hold, Seconds patience,
-                       const std::function<bool(const Specimen&)>& is_off_limits) {
-  const auto differs_again = [&](const Finding& each) {
-    return examiner.examine(each.specimen).kind == each.difference.kind;
-  };
-  finding.is_reproducible = differs_again(finding);
-  if (!finding.is_reproducible) return finding;
-
-  Finding reduced = finding;
-  std::uint64_t steps = ample_steps(finding.specimen);
-  const auto is_interesting = [&](const Program& program) {
-    std::optional<Specimen> specimen = examiner.admit(program, steps);
+  bool try_step(const Program& program) {
+    options_.on_progress();
+    std::optional<Specimen> specimen = examiner_.admit(program, ample_steps_);
     // Most candidates break the program, and the reference can tell that without the target.
     const auto way_of_ending = [](const Specimen& each) {
       return std::pair(each.has_met_limit, each.as_case.expected.error.has_value());
     };
-    if (!specimen || way_of_ending(*specimen) > way_of_ending(reduced.specimen) || is_off_limits(*specimen))
+    if (!specimen || way_of_ending(*specimen) > way_of_ending(best().specimen)) return false;
+    // It must not slip over to a cause that is known already, nor to a program that any slow interpreter hangs on.
+    if (examiner_.is_explained(specimen->relies_on) ||
+        (!examiner_.is_fair(*specimen) && specimen->work > best().specimen.work))
       return false;
-    Comparison comparison = examiner.examine(*specimen);
     // Trading another difference for a hang would make every further step slow.
-    const bool may_change = hold == Hold::any_difference && comparison.agreement == Agreement::differ &&
-                            !comparison.kind.starts_with("timeout");
-    if (comparison.kind != reduced.difference.kind && !may_change) return false;
-    reduced = {std::move(*specimen), std::move(comparison)};
-    steps = ample_steps(reduced.specimen);
+    const auto is_wanted = [&](const Comparison& seen) {
+      return seen.kind == best().difference.kind || (options_.hold == Hold::any_difference && !seen.is_hang());
+    };
+    auto difference = recurring_difference([&] { return examiner_.examine(*specimen); }, total_.rate(), is_wanted);
+    if (!difference) return false;
+    steps_.push_back({std::move(*specimen), std::move(*difference)});
+    ample_steps_ = ample_steps(best().specimen);
+    options_.on_step(best());
     return true;
-  };
-  const auto deadline = std::chrono::steady_clock::now() + patience;
-  reduce(dialect_of(*finding.specimen.as_case.language), finding.specimen.program(), is_interesting,
-         [&] { return std::chrono::steady_clock::now() > deadline; });
-  // A target that fails at random lets any program through, so what is left must fail every time.
-  constexpr int kConfirmations = 3;
-  for (int count = 0; count < kConfirmations; ++count) {
-    if (differs_again(reduced)) continue;
-    finding.is_reproducible = false;
-    return finding;
   }
-  return reduced;
+
+  /// The first `confirmed` steps need no check. Says whether any step was given up.
+  bool fall_back_to_confirmed_step(std::size_t confirmed) {
+    const std::size_t taken = steps_.size();
+    while (steps_.size() > confirmed) {
+      const Reproduction seen = reproduce([&] { return examiner_.examine(best().specimen); });
+      if (seen.is_confirmed() && seen.difference.kind == best().difference.kind &&
+          seen.rate() >= kShareOfRateToKeep * total_.rate()) {
+        total_.hits += seen.hits;
+        total_.runs += seen.runs;
+        break;
+      }
+      steps_.pop_back();
+      options_.on_step(best());
+    }
+    return steps_.size() < taken;
+  }
+
+  Examiner& examiner_;
+  const ReductionOptions& options_;
+  const std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  /// The original, and each smaller program that was accepted.
+  std::vector<Finding> steps_;
+  /// Over the runs of all confirmed steps.
+  Reproduction total_;
+  std::uint64_t ample_steps_ = 0;
+};
+
+}  // namespace
+
+Finding reduce_finding(Examiner& examiner, Finding finding, const Reproduction& reproduction,
+                       const ReductionOptions& options) {
+  finding.is_reproducible = reproduction.is_confirmed();
+  if (!finding.is_reproducible) return finding;
+  finding.difference = reproduction.difference;
+  return FindingReducer(examiner, std::move(finding), reproduction, options).run();
 }
 
 Case case_for(const Finding& finding, std::string id, std::vector<std::string> rules) {
   Case each = finding.specimen.as_case;
   each.id = std::move(id);
   each.rules = std::move(rules);
+  const std::string_view doubt = !finding.is_reproducible ? "Not reproducible, so the target is flaky. "
+                                 : finding.is_flaky       ? "The target is flaky, and does not do this every time. "
+                                                          : "";
   each.note =
-      fmt::format("{}{}: {}{}", finding.is_reproducible ? "" : "Not reproducible. ", finding.difference.kind,
-                  finding.difference.detail,
+      fmt::format("{}{}{}: {}{}", finding.is_unfinished ? "Time ran out before it was fully reduced. " : "", doubt,
+                  finding.difference.kind, finding.difference.detail,
                   finding.specimen.has_met_limit ? ". The reference meets a limit, so nothing is expected." : "");
   return each;
 }

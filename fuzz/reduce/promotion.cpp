@@ -5,12 +5,13 @@
 #include <algorithm>
 #include <map>
 
+#include "fuzz/examine/examiner.hpp"
 #include "fuzz/generate/raw.hpp"
-#include "fuzz/oracle/examiner.hpp"
 #include "harness/suite/case_writer.hpp"
 #include "harness/suite/suite.hpp"
 #include "harness/system/files.hpp"
 #include "interp/core/errors.hpp"
+#include "interp/core/source.hpp"
 #include "interp/core/visible.hpp"
 
 namespace rescheck::fuzz {
@@ -61,6 +62,11 @@ std::vector<std::filesystem::path> promote(const Case& finding, const Promotion&
 
   const std::string text = format_case_file(promoted);
   std::vector files = {where.suite / "regressions" / (name + ".yaml"), where.corpus / ("regression-" + name)};
+  for (const auto& file : files) {
+    if (std::error_code ignored;
+        std::filesystem::exists(file, ignored) && (file == files[0] || read_file(file) != bytes))
+      throw UserError(fmt::format("{} is there already; choose another --name", visible(file.string())));
+  }
   for (const auto& file : files) create_folder(file.parent_path());
   replace_file(files[1], bytes);
   create_file(files[0], text);

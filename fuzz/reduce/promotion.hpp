@@ -18,7 +18,7 @@ struct Promotion {
 };
 
 /// Adds a finding to the suite as a regression case, with the reference's result, and to the corpus. Returns the files
-/// that it wrote. Throws `UserError`, having written nothing, when the suite has that program or id already.
+/// that it wrote. Throws `UserError`, having written nothing, when that program, id or file is there already.
 std::vector<std::filesystem::path> promote(const Case& finding, const Promotion& where);
 
 }  // namespace rescheck::fuzz

@@ -24,6 +24,12 @@ std::string text_of(const Tokens& tokens, Span span) {
   return text;
 }
 
+/// Shorter is simpler, then having less punctuation, then being earlier in the alphabet. So a reduction has an end.
+auto complexity_of(std::string_view code) {
+  return std::tuple(code.size(),
+                    std::ranges::count_if(code, [](unsigned char byte) { return std::ispunct(byte) != 0; }), code);
+}
+
 class Reducer {
  public:
   Reducer(const Dialect& dialect, Program program, const std::function<bool(const Program&)>& is_interesting,
@@ -59,10 +65,8 @@ class Reducer {
     return true;
   }
 
-  /// Shorter is simpler, and among equals the earlier in the alphabet, so that this cannot go on for ever.
   bool attempt_code(std::string code) {
-    const bool is_simpler = code.size() != best_.code.size() ? code.size() < best_.code.size() : code < best_.code;
-    return is_simpler && attempt({std::move(code), best_.input, best_.files});
+    return complexity_of(code) < complexity_of(best_.code) && attempt({std::move(code), best_.input, best_.files});
   }
 
   bool replace(Span span, std::string_view text) {

@@ -4,8 +4,8 @@
 
 #include <set>
 
+#include "fuzz/examine/examiner.hpp"
 #include "fuzz/generate/raw.hpp"
-#include "fuzz/oracle/examiner.hpp"
 #include "fuzz/test_support.hpp"
 
 namespace rescheck::fuzz {

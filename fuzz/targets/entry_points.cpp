@@ -1,32 +1,32 @@
 // libFuzzer's entry points, compiled once for each target's name.
 
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
-#include <vector>
+#include <filesystem>
+#include <span>
 
-#include "fuzz/generate/raw.hpp"
+#include "fuzz/parsers/parsers.hpp"
 #include "fuzz/targets/fuzz_target.hpp"
+#include "fuzz/targets/libfuzzer.hpp"
 
 namespace {
 
 using namespace rescheck::fuzz;
 
+#if RESCHECK_FUZZ_PARSERS
+const FuzzTarget kTarget(check_parsers);
+#else
 const FuzzTarget kTarget(RESCHECK_FUZZ_TARGET);
+#endif
 Tally tally;
-
-std::string_view view_of(const std::uint8_t* data, std::size_t size) {
-  return {reinterpret_cast<const char*>(data), size};
-}
-
-[[maybe_unused]] std::size_t hand_back(const rescheck::Program& program, std::uint8_t* data, std::size_t max_size) {
-  return to_raw(program).copy(reinterpret_cast<char*>(data), max_size);
-}
+bool is_replaying = false;
+// The mutators keep to this. As `-max_len` it would also cut the inputs that libFuzzer reads from files.
+std::size_t longest_mutant = kTarget.usual_length();
 
 }  // namespace
 
 extern "C" {
-
-std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t max_size);
 
 // A quarantine that fits the processor's cache still holds several runs.
 // To see where memory was allocated, run an input again with ASAN_OPTIONS=malloc_context_size=30.
@@ -35,39 +35,40 @@ const char* __asan_default_options() {
 }
 
 int LLVMFuzzerInitialize(int* argc, char*** argv) {
-  // The user's flags come later, and so win. A program touches thousands of edges, and libFuzzer's entropic schedule
-  // would spend most of the time counting them.
-  std::vector defaults = {"-entropic=0", "-print_funcs=0", "-len_control=0", "-max_len=512"};
+  for (const std::string_view word : std::span(*argv + 1, *argc - 1)) {
+    std::error_code ignored;
+    is_replaying |= std::filesystem::is_regular_file(word, ignored);
+    if (word.starts_with("-max_len=")) longest_mutant = SIZE_MAX;
+  }
+  // A program touches thousands of edges, and libFuzzer's entropic schedule would spend most of the time counting them.
+  std::vector defaults = {"-entropic=0", "-print_funcs=0", "-len_control=0"};
   // Told how often each edge is passed, libFuzzer breeds ever longer loops, which are slow and reach few new edges.
-  if (kTarget.favours_speed()) defaults.insert(defaults.end(), {"-max_len=80", "-use_counters=0"});
-  static std::vector<const char*> arguments(*argv, *argv + *argc + 1);
-  arguments.insert(arguments.begin() + 1, defaults.begin(), defaults.end());
-  *argv = const_cast<char**>(arguments.data());
-  *argc += static_cast<int>(defaults.size());
+  if (kTarget.is_differential()) defaults.push_back("-use_counters=0");
+  insert_default_flags(*argc, *argv, defaults);
   return std::atexit([] { std::fprintf(stderr, "%s: %s\n", RESCHECK_FUZZ_TARGET, tally.shares().c_str()); });
 }
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  const Comparison result = kTarget.run(view_of(data, size));
+  const Comparison result = is_replaying ? kTarget.replay(view_of(data, size)) : kTarget.run(view_of(data, size));
   tally.add(result.agreement);
   if (result.agreement != Agreement::differ) return 0;
   std::fprintf(stderr, "difference (%s): %s\n", result.kind.c_str(), result.detail.c_str());
   std::abort();
 }
 
-#if RESCHECK_FUZZ_TEXT
 std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t max_size, unsigned seed) {
+  max_size = std::min(max_size, longest_mutant);
   Choices choices(seed);
-  if (choices.chance(40)) return LLVMFuzzerMutate(data, size, max_size);
-  return hand_back(mutate(*kTarget.text_language(), from_raw(view_of(data, size)), choices), data, max_size);
+  const rescheck::Language* language = kTarget.text_language();
+  if (language == nullptr || choices.chance(40)) return LLVMFuzzerMutate(data, std::min(size, max_size), max_size);
+  return hand_back(mutate(*language, from_raw(view_of(data, size)), choices), data, max_size);
 }
 
+#if RESCHECK_FUZZ_TEXT
 std::size_t LLVMFuzzerCustomCrossOver(const std::uint8_t* one, std::size_t one_size, const std::uint8_t* other,
                                       std::size_t other_size, std::uint8_t* data, std::size_t max_size, unsigned seed) {
-  Choices choices(seed);
-  rescheck::Program program = from_raw(view_of(one, one_size));
-  program.code = splice(*kTarget.text_language(), program.code, from_raw(view_of(other, other_size)).code, choices);
-  return hand_back(program, data, max_size);
+  return hand_back(crossed(*kTarget.text_language(), view_of(one, one_size), view_of(other, other_size), seed), data,
+                   std::min(max_size, longest_mutant));
 }
 #endif
 }

@@ -5,7 +5,6 @@
 #include "fuzz/generate/raw.hpp"
 #include "fuzz/oracle/differential.hpp"
 #include "fuzz/oracle/invariants.hpp"
-#include "fuzz/oracle/parsers.hpp"
 #include "interp/core/enum_names.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/suggest.hpp"
@@ -28,7 +27,6 @@ Comparison naming(const Program& program, Comparison result) {
 
 FuzzTarget::FuzzTarget(std::string_view name) {
   constexpr std::array<std::string_view, 3> kModeNames = {"raw", "generated", "invariants"};
-  if (name == "parsers") return;
   const std::size_t dash = name.rfind('-');
   const auto mode = enum_named<Mode>(kModeNames, name.substr(dash + 1));
   if (!mode) throw UserError(describe_unknown("kind of fuzz target", name.substr(dash + 1), kModeNames));
@@ -37,10 +35,21 @@ FuzzTarget::FuzzTarget(std::string_view name) {
 }
 
 Comparison FuzzTarget::run(std::string_view bytes) const {
-  if (mode_ == Mode::parsers) return check_parsers(bytes);
+  if (mode_ == Mode::other) return check_(bytes);
   if (mode_ == Mode::invariants) return check_invariants(bytes);
   const Program program = *program_for(bytes);
   return naming(program, check_program(program, std::stoul(fingerprint(bytes), nullptr, 16)));
+}
+
+Comparison FuzzTarget::replay(std::string_view bytes) const {
+  Comparison usual = run(bytes);
+  if (usual.agreement == Agreement::differ || mode_ != Mode::raw) return usual;
+  const Program program = from_raw(bytes);
+  const auto engines = std::span(language_->engines).first(language_->engines.size() - 1);
+  const Limits limits = fuzzing_limits(kSpecimenSteps);
+  return naming(program, engines.empty()
+                             ? check_repeatability(language_->reference(), program, limits, kGeneratedLimits)
+                             : compare_engines(language_->reference(), engines, program, limits));
 }
 
 std::optional<Program> FuzzTarget::program_for(std::string_view bytes) const {

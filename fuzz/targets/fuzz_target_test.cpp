@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "fuzz/parsers/parsers.hpp"
 #include "fuzz/test_support.hpp"
 
 namespace rescheck::fuzz {
@@ -22,10 +23,10 @@ std::vector<std::string> target_names() {
 class Corpus : public testing::TestWithParam<std::string> {};
 
 TEST_P(Corpus, Replays) {
-  const FuzzTarget target(GetParam());
+  const FuzzTarget target = GetParam() == "parsers" ? FuzzTarget(check_parsers) : FuzzTarget(GetParam());
   Tally tally;
   for (const auto& entry : fs::directory_iterator(kSourceFolder / "corpus" / GetParam())) {
-    const Comparison result = target.run(read_file(entry.path()));
+    const Comparison result = target.replay(read_file(entry.path()));
     EXPECT_NE(result.agreement, Agreement::differ) << entry.path() << ": " << result.detail;
     tally.add(result.agreement);
   }
@@ -37,6 +38,12 @@ INSTANTIATE_TEST_SUITE_P(Each, Corpus, testing::ValuesIn(target_names()), [](con
   std::ranges::replace(name, '-', '_');
   return name;
 });
+
+TEST(Replay, GoesBeyondTheLimitsThatFuzzingKeepsForSpeed) {
+  const FuzzTarget target("res-raw");
+  EXPECT_EQ(target.run("#d500{1-:!z?E}E").agreement, Agreement::not_comparable);
+  EXPECT_EQ(target.replay("#d500{1-:!z?E}E").agreement, Agreement::agree);
+}
 
 TEST(Corpora, StayUnderTwoMegabytes) {
   std::uintmax_t bytes = 0;

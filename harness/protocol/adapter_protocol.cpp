@@ -48,11 +48,7 @@ std::string encode_job(const Job& job) {
   Json message = {{"id", job.id}};
   put_bytes(message, "code", job.program.code);
   put_bytes(message, "stdin", job.program.input);
-  for (const auto& [path, content] : job.program.files) {
-    Json file = {{"path", path}};
-    put_bytes(file, "content", content);
-    message["files"].push_back(std::move(file));
-  }
+  put_files(message, job.program.files);
   message["wants_stack"] = job.wants_stack;
   return to_line(message);
 }
@@ -64,9 +60,7 @@ Job decode_job(std::string_view line) {
   if (!code) throw UserError("`code` is missing");
   job.program.code = *code;
   job.program.input = get_bytes(message, "stdin").value_or("");
-  for (const Json& file : message.value("files", Json::array())) {
-    job.program.files.push_back({get_text(file, "path").value_or(""), get_bytes(file, "content").value_or("")});
-  }
+  job.program.files = get_files(message);
   return job;
 }
 

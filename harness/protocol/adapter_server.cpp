@@ -18,11 +18,12 @@ auto decode_or_explain(Decoder decode, const std::string& line) {
 
 }  // namespace
 
-void serve_adapter(const Language& language, const std::function<Outcome(const Request&)>& run, Input& requests) {
+void serve_adapter(const Language& language, const std::function<Outcome(const Request&)>& run, Input& requests,
+                   bool shows_stack) {
   const auto greeting = requests.read_line();
   if (!greeting) return;
   // The answer goes first, so that the other side learns our version even when we cannot speak its own.
-  write_stdout(adapter::encode_answer({std::string(language.name)}));
+  write_stdout(adapter::encode_answer({std::string(language.name), shows_stack}));
   decode_or_explain(adapter::decode_hello, *greeting);
   while (const auto line = requests.read_line()) {
     const adapter::Job job = decode_or_explain(adapter::decode_job, *line);

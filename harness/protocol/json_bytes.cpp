@@ -47,6 +47,21 @@ std::optional<std::string> get_bytes(const Json& object, const std::string& key)
   return bytes;
 }
 
+void put_files(Json& object, const std::vector<Program::File>& files) {
+  for (const auto& [path, content] : files) {
+    Json file = {{"path", path}};
+    put_bytes(file, "content", content);
+    object["files"].push_back(std::move(file));
+  }
+}
+
+std::vector<Program::File> get_files(const Json& object) {
+  std::vector<Program::File> files;
+  for (const Json& file : object.value("files", Json::array()))
+    files.push_back({get_text(file, "path").value_or(""), get_bytes(file, "content").value_or("")});
+  return files;
+}
+
 Json parse_json_object(std::string_view text) {
   constexpr int kMaxDepth = 32;
   if (is_nested_deeper(text, kMaxDepth)) throw UserError("it is nested too deeply");

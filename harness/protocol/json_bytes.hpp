@@ -4,6 +4,9 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
+
+#include "interp/core/outcome.hpp"
 
 namespace rescheck {
 
@@ -15,6 +18,10 @@ void put_bytes(Json& object, const std::string& key, std::string_view bytes);
 /// These give nothing when the key is missing or null, and throw `UserError` when it is not a string.
 std::optional<std::string> get_text(const Json& object, const std::string& key);
 std::optional<std::string> get_bytes(const Json& object, const std::string& key);
+
+/// Under the key `files`, which is left out when there is none.
+void put_files(Json& object, const std::vector<Program::File>& files);
+std::vector<Program::File> get_files(const Json& object);
 
 /// Throws `UserError` unless the text is one JSON object of modest depth.
 Json parse_json_object(std::string_view text);

@@ -13,6 +13,7 @@ namespace {
 constexpr std::size_t kRowHeight = 20;
 constexpr std::size_t kRowGap = 2;
 constexpr std::size_t kPadding = 6;
+constexpr std::string_view kRed = "#cf222e";
 
 /// There is no font to measure, so each text is stretched to this width.
 std::size_t text_width(std::string_view text) { return display_width(text) * 13 / 2; }
@@ -20,7 +21,7 @@ std::size_t text_width(std::string_view text) { return display_width(text) * 13 
 std::string_view colour_for(const Score& score) {
   if (score.judged == 0) return "#6e7781";
   if (score.right == score.judged) return "#1a7f37";
-  return score.right * 10 >= score.judged * 9 ? "#9a6700" : "#cf222e";
+  return score.right * 10 >= score.judged * 9 ? "#9a6700" : kRed;
 }
 
 std::string badge_cell(std::size_t x, std::size_t y, std::string_view colour, const std::string& text) {
@@ -43,10 +44,14 @@ std::string render_badge(const Result& result) {
     const std::string label =
         visible(names.size() > 1 ? clipped(name, 40) : fmt::format("{} conformance", fmt::join(languages, ", ")));
     const Score score = result.score(name);
-    const std::string value =
-        fmt::format("{}/{} at {}", score.right, score.judged, to_string(result.first_run_of(name).level));
+    const bool is_incomplete = std::ranges::any_of(
+        result.runs, [&](const RunInfo& run) { return run.implementation == name && run.is_incomplete; });
+    const std::string value = is_incomplete ? "incomplete"
+                                            : fmt::format("{}/{} at {}", score.right, score.judged,
+                                                          to_string(result.first_run_of(name).level));
     const std::size_t label_width = text_width(label) + 2 * kPadding;
-    rows += badge_cell(0, y, "#555", label) + badge_cell(label_width, y, colour_for(score), value) + "\n";
+    rows += badge_cell(0, y, "#555", label) +
+            badge_cell(label_width, y, is_incomplete ? kRed : colour_for(score), value) + "\n";
     titles.push_back(fmt::format("{}: {}", label, value));
     width = std::max(width, label_width + text_width(value) + 2 * kPadding);
     y += kRowHeight + kRowGap;

@@ -1,103 +1,164 @@
 #include "harness/report/causes.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
+#include <set>
 #include <tuple>
+
+#include "interp/core/text.hpp"
 
 namespace rescheck {
 namespace {
 
 using Results = std::vector<const CaseResult*>;
 
-/// A language and the id of one of its rules.
-using RuleKey = std::pair<std::string_view, std::string_view>;
-
-bool lists(const std::vector<std::string>& ids, std::string_view id) {
-  return std::find(ids.begin(), ids.end(), id) != ids.end();
-}
-
-std::map<RuleKey, double> count_rules(const Results& cases, std::vector<std::string> CaseResult::*rules) {
-  std::map<RuleKey, double> counts;
-  for (const CaseResult* each : cases) {
-    for (const std::string& id : each->*rules) ++counts[{each->language, id}];
-  }
-  return counts;
-}
-
-/// Ranks rules by Ochiai's coefficient, as spectrum-based fault localisation ranks lines of code. Of rules that
-/// always go together, it takes the one whose own cases fail most often.
-std::optional<RuleKey> most_suspect_rule(const Results& failures, std::map<RuleKey, double>& passes_relying,
-                                         std::map<RuleKey, double>& passes_citing) {
-  auto failures_citing = count_rules(failures, &CaseResult::rules);
-  std::optional<RuleKey> best;
-  std::pair<double, double> best_rank = {0, 0};
-  for (const auto& [rule, failed] : count_rules(failures, &CaseResult::relies_on)) {
-    const double share_failing = failed / (failed + passes_relying[rule]);
-    // Nearly every program uses digits, so a rule needs more against it than being present.
-    if (failures_citing[rule] == 0 && share_failing < 0.5) continue;
-    const double own_share_failing = failures_citing[rule] / (failures_citing[rule] + passes_citing[rule] + 1);
-    if (const std::pair rank = {failed * share_failing, own_share_failing}; rank > best_rank) {
-      best_rank = rank;
-      best = rule;
+/// Finds the causes among the cases of one implementation and language.
+class CauseFinder {
+ public:
+  CauseFinder(const Result& result, std::string_view implementation, const std::string& language)
+      : result_(result), implementation_(implementation), language_(language) {
+    std::set<std::string_view> seen;
+    for (const auto* cases : {&result.cases, &result.further_cases}) {
+      for (const CaseResult& each : *cases) {
+        if (!is_mine(each) || !seen.insert(each.id).second || !is_judged(each.verdict)) continue;
+        open_.push_back(&each);
+        if (cases == &result.further_cases) further_.insert(&each);
+      }
     }
   }
-  return best;
-}
 
-/// Whether no program ever finished as it should, in a run large enough for that to mean something.
-bool does_nothing_right(const Results& failures, const Results& passes) {
-  constexpr std::size_t kEnoughFailures = 50;
-  const auto expected_an_error = [](const CaseResult* each) { return each->expects_error; };
-  return failures.size() >= kEnoughFailures && std::all_of(passes.begin(), passes.end(), expected_an_error);
-}
-
-std::vector<Cause> group_by_rule(const Result& result, Results failures, const Results& passes) {
-  std::vector<Cause> causes;
-  auto passes_relying = count_rules(passes, &CaseResult::relies_on);
-  auto passes_citing = count_rules(passes, &CaseResult::rules);
-  while (const auto suspect = most_suspect_rule(failures, passes_relying, passes_citing)) {
-    const auto explained = std::stable_partition(failures.begin(), failures.end(), [&](const CaseResult* each) {
-      return each->language != suspect->first || !lists(each->relies_on, suspect->second);
-    });
-    const Rule* rule = result.find_rule(std::string(suspect->first), suspect->second);
-    causes.push_back(
-        {std::string(suspect->second), rule != nullptr ? rule->text : "", Results(explained, failures.end())});
-    failures.erase(explained, failures.end());
+  std::vector<Cause> find(Grouping grouping) {
+    add(Cause::Kind::flaky, "", take([](const CaseResult& each) { return each.is_flaky; })).explanation =
+        "Run by itself, each of these programs sometimes passes and sometimes fails, so no rule is blamed. Look for "
+        "uninitialised memory, a race, or something left over from an earlier run.";
+    blame_missing_operators();
+    for (const FoundHabit& habit : result_.habits) {
+      if (!is_mine(habit) || habit.note.rule.empty()) continue;
+      add(Cause::Kind::habit, habit.note.rule,
+          take([&](const CaseResult& each) { return is_listed(each.rules, habit.note.rule); }));
+    }
+    std::map<std::string_view, Level> levels;
+    if (const auto book = result_.rules.find(language_); book != result_.rules.end()) {
+      for (const Rule& rule : book->second) levels[rule.id] = rule.level;
+    }
+    const auto level_of = [&](const std::string& rule) {
+      return levels.contains(rule) ? levels.at(rule) : Level::must;
+    };
+    for (const Suspect& suspect : find_suspects(open_, level_of, grouping))
+      add(Cause::Kind::fault, suspect.can_be_blamed ? suspect.rule : "", suspect.failures).suspect = suspect.rule;
+    return std::move(causes_);
   }
-  if (!failures.empty()) causes.push_back({"other failures", "No one rule stands out among these.", failures});
-  return causes;
+
+ private:
+  template <class Item>
+  [[nodiscard]] bool is_mine(const Item& item) const {
+    return item.implementation == implementation_ && item.language == language_;
+  }
+
+  /// Settles some cases, so that they say nothing about other rules, and gives those of them that failed.
+  template <class Predicate>
+  Results take(Predicate is_settled) {
+    Results failures;
+    std::erase_if(open_, [&](const CaseResult* each) {
+      if (!is_settled(*each)) return false;
+      if (misbehaves(each->verdict)) failures.push_back(each);
+      return true;
+    });
+    return failures;
+  }
+
+  /// A case that needs several missing operators goes to one that has been tried, and that it is about if it can.
+  void blame_missing_operators() {
+    for (const auto& [is_tried, must_cite] : {std::pair{true, true}, {true, false}, {false, false}}) {
+      for (const MissingOperator& missing : result_.missing_operators) {
+        if (!is_mine(missing) || missing.program.empty() == is_tried) continue;
+        const auto needs_it = [&, is_cited = must_cite](const CaseResult& each) {
+          return is_listed(each.operators, missing.name) && (!is_cited || is_listed(each.rules, missing.rule));
+        };
+        Cause& cause = add(Cause::Kind::missing_operator, missing.rule, take(needs_it));
+        if (cause.program.empty()) cause.program = missing.program;
+      }
+    }
+  }
+
+  /// A rule has one cause at most.
+  Cause& add(Cause::Kind kind, const std::string& id, const Results& failures) {
+    auto cause = std::ranges::find(causes_, id, &Cause::rule);
+    if (cause == causes_.end() || id.empty()) {
+      const Rule* rule = result_.find_rule(language_, id);
+      const std::string_view blameless = "The rules that these cases have in common hold in their own cases.";
+      cause =
+          causes_.insert(causes_.end(), {kind, id, "", rule != nullptr ? rule->text : std::string(blameless), {}, ""});
+    }
+    std::ranges::copy_if(failures, std::back_inserter(cause->cases),
+                         [&](auto* each) { return !further_.contains(each); });
+    return *cause;
+  }
+
+  const Result& result_;
+  std::string_view implementation_;
+  const std::string& language_;
+  Results open_;
+  std::set<const CaseResult*> further_;
+  std::vector<Cause> causes_;
+};
+
+/// With its probe, so that it shows the fault when run by hand, unless that would bury it.
+const std::string& program_that_ran(const Evidence& evidence) {
+  constexpr std::size_t kShortProbe = 12;
+  if (evidence.control) return *evidence.control;
+  const bool has_short_probe =
+      !evidence.code_run.empty() && evidence.code_run.size() <= evidence.code.size() + kShortProbe;
+  return has_short_probe ? evidence.code_run : evidence.code;
+}
+
+void put_plainest_first(Cause& cause) {
+  std::ranges::sort(cause.cases, {}, [&](const CaseResult* each) {
+    return std::tuple(each->evidence->control.has_value(), !is_listed(each->rules, cause.rule), each->level,
+                      each->relies_on.size(), each->evidence->code.size(), each->position);
+  });
+}
+
+void choose_program(Cause& cause) {
+  for (const CaseResult* each : cause.cases) {
+    if (!each->reduction) continue;
+    const Evidence& evidence = each->reduction->evidence;
+    if (cause.reduced == nullptr || program_that_ran(evidence).size() < program_that_ran(*cause.reduced).size()) {
+      cause.reduced = &evidence;
+      cause.source = each;
+    }
+  }
+  if (cause.reduced != nullptr) {
+    cause.program = program_that_ran(*cause.reduced);
+    return;
+  }
+  const auto size_of = [](const CaseResult* each) { return program_that_ran(*each->evidence).size(); };
+  cause.source = std::ranges::min(cause.cases, {}, size_of);
+  if (cause.program.empty()) cause.program = program_that_ran(*cause.source->evidence);
 }
 
 }  // namespace
 
-std::vector<Cause> likely_causes(const Result& result, std::string_view implementation, bool with_known_failures) {
-  Results failures;
-  Results passes;
+std::vector<Cause> find_causes(const Result& result, std::string_view implementation, bool with_known_failures,
+                               Grouping grouping) {
+  std::set<std::string> languages;
   for (const CaseResult& each : result.cases) {
-    if (each.implementation != implementation || each.verdict == Verdict::skip) continue;
-    (conforms(each.verdict) ? passes : failures).push_back(&each);
+    if (each.implementation == implementation && misbehaves(each.verdict)) languages.insert(each.language);
   }
-  std::vector<Cause> causes =
-      does_nothing_right(failures, passes)
-          ? std::vector<
-                Cause>{{"nothing works",
-                        "No program finished as expected: check the command, and how it takes its program and prints.",
-                        failures}}
-          : group_by_rule(result, failures, passes);
-
-  for (Cause& cause : causes) {
-    if (!with_known_failures)
-      std::erase_if(cause.cases, [](auto* each) { return each->verdict == Verdict::known_failure; });
-    const auto plainness = [&](const CaseResult* each) {
-      return std::tuple(!lists(each->rules, cause.title), each->level, each->rules.size(), each->evidence->code.size(),
-                        each->position);
-    };
-    std::sort(cause.cases.begin(), cause.cases.end(),
-              [&](auto* one, auto* other) { return plainness(one) < plainness(other); });
+  std::vector<Cause> causes;
+  for (const std::string& language : languages) {
+    for (Cause& cause : CauseFinder(result, implementation, language).find(grouping)) {
+      if (!with_known_failures)
+        std::erase_if(cause.cases, [](auto* each) { return each->verdict == Verdict::known_failure; });
+      if (cause.cases.empty()) continue;
+      put_plainest_first(cause);
+      choose_program(cause);
+      causes.push_back(std::move(cause));
+    }
   }
-  std::erase_if(causes, [](const Cause& cause) { return cause.cases.empty(); });
-  std::stable_sort(causes.begin(), causes.end(),
-                   [](auto& one, auto& other) { return one.cases.size() > other.cases.size(); });
+  std::ranges::stable_sort(causes, std::greater(), [](const Cause& cause) { return cause.cases.size(); });
   return causes;
 }
 

@@ -44,25 +44,41 @@ std::string describe_ending(const Outcome& outcome) {
   return visible(text);
 }
 
-void add_comparison(std::vector<Detail>& details, const Expectation& expected, const Outcome& actual) {
-  const bool output_differs = expected.output != actual.output;
-  if (expected.error || actual.status != Status::finished) {
-    std::string ending = expected.error ? "error " + visible(*expected.error) : "finished";
-    if (expected.stack) ending += ", stack " + visible_quoted(clipped(*expected.stack, kShownBytes));
-    details.push_back({"expected", ending, Detail::Tone::expected});
-    details.push_back({"actual", describe_ending(actual), Detail::Tone::actual});
-  }
-  if (output_differs) add_difference(details, "stdout", expected.output, actual.output);
-  if (!expected.stack || expected.stack == actual.stack || actual.status != Status::finished) return;
-  if (actual.stack) {
-    add_difference(details, "stack", *expected.stack, *actual.stack);
-  } else {
-    details.push_back(
-        {"expected", "stack " + visible_quoted(clipped(*expected.stack, kShownBytes)), Detail::Tone::expected});
-  }
+void add_contrast(std::vector<Detail>& details, const Contrast& contrast) {
+  if (contrast.is_bytes) return add_difference(details, contrast.subject, contrast.expected, contrast.actual);
+  details.push_back({"expected", contrast.expected, Detail::Tone::expected});
+  if (!contrast.actual.empty()) details.push_back({"actual", contrast.actual, Detail::Tone::actual});
+}
+
+void add_run(std::vector<Detail>& details, const Evidence& evidence) {
+  if (!evidence.code_run.empty()) details.push_back({"ran as", show_program(evidence.code_run)});
+  if (!evidence.input.empty()) details.push_back({"stdin", visible_quoted(clipped(evidence.input, kShownBytes))});
+  for (const Contrast& contrast : contrasts_in(evidence)) add_contrast(details, contrast);
 }
 
 }  // namespace
+
+std::vector<Contrast> contrasts_in(const Evidence& evidence) {
+  const Expectation& expected = evidence.expected;
+  const Outcome& actual = evidence.actual;
+  const std::string stack = expected.stack ? "stack " + visible_quoted(clipped(*expected.stack, kShownBytes)) : "";
+  std::vector<Contrast> contrasts;
+  if (expected.error || actual.status != Status::finished) {
+    const std::string ending = expected.error ? "error " + visible(*expected.error) : "finished";
+    contrasts.push_back({"ending", stack.empty() ? ending : ending + ", " + stack, describe_ending(actual), false});
+  }
+  if (expected.output != actual.output) contrasts.push_back({"stdout", expected.output, actual.output, true});
+  if (expected.stack && expected.stack != actual.stack && actual.status == Status::finished)
+    contrasts.push_back(actual.stack ? Contrast{"stack", *expected.stack, *actual.stack, true}
+                                     : Contrast{"stack", stack, "", false});
+  return contrasts;
+}
+
+std::vector<Detail> explain_smallest(const Evidence& evidence) {
+  std::vector<Detail> details = {{"smallest", show_program(evidence.code)}};
+  add_run(details, evidence);
+  return details;
+}
 
 std::vector<Detail> explain(const Result& result, const CaseResult& failure) {
   std::vector<Detail> details;
@@ -73,9 +89,8 @@ std::vector<Detail> explain(const Result& result, const CaseResult& failure) {
   }
   if (const auto& evidence = failure.evidence) {
     details.push_back({"program", show_program(evidence->code)});
-    if (!evidence->code_run.empty()) details.push_back({"ran as", show_program(evidence->code_run)});
-    if (!evidence->input.empty()) details.push_back({"stdin", visible_quoted(clipped(evidence->input, kShownBytes))});
-    add_comparison(details, evidence->expected, evidence->actual);
+    if (evidence->control) details.push_back({"control", show_program(*evidence->control)});
+    add_run(details, *evidence);
     std::string errors = visible_lines(clipped(evidence->actual.diagnostics, kMaxStderrBytes));
     errors.erase(errors.find_last_not_of('\n') + 1);
     if (!errors.empty()) details.push_back({"stderr", errors});

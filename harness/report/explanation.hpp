@@ -16,8 +16,23 @@ struct Detail {
   Tone tone = Tone::plain;
 };
 
-/// The rules, the program, expected against actual, and the command that reruns it. Every report shows these.
+/// One respect in which a target did not do what was expected.
+struct Contrast {
+  std::string_view subject;
+  std::string expected;
+  /// As a description, it is empty when the target gave nothing to compare.
+  std::string actual;
+  /// Whether the two are a program's exact bytes, or our descriptions.
+  bool is_bytes;
+};
+
+std::vector<Contrast> contrasts_in(const Evidence& evidence);
+
+/// The rules, the program, expected against actual, and the command that reruns it.
 std::vector<Detail> explain(const Result& result, const CaseResult& failure);
+
+/// The smallest program that shows a cause, with expected against actual.
+std::vector<Detail> explain_smallest(const Evidence& evidence);
 
 /// The details as aligned lines of plain text.
 std::string format_details(const std::vector<Detail>& details);

@@ -2,23 +2,17 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <map>
 
 #include "harness/report/causes.hpp"
+#include "harness/report/evidence_markup.hpp"
 #include "harness/report/explanation.hpp"
 #include "harness/report/markup.hpp"
+#include "harness/report/next_operators.hpp"
+#include "harness/report/page_files.hpp"
 
 namespace rescheck {
 namespace {
-
-// The build turns page.css and page.js into string literals.
-constexpr std::string_view kPageStyle =
-#include "page.css.inc"
-    ;
-constexpr std::string_view kPageScript =
-#include "page.js.inc"
-    ;
 
 constexpr std::string_view kFilters = R"(<form id="filters" hidden>
 <input id="search" type="search" placeholder="Filter by rule, case or program" aria-label="Filter">
@@ -28,126 +22,159 @@ constexpr std::string_view kFilters = R"(<form id="filters" hidden>
 </form>
 )";
 
-/// A rule's sentence, with what stands between backticks set as code.
-std::string sentence_element(std::string_view text) {
-  std::string element = R"(<span class="sentence">)";
-  while (std::count(text.begin(), text.end(), '`') >= 2) {
-    const std::size_t open = text.find('`');
-    const std::size_t close = text.find('`', open + 1);
-    element += fmt::format("{}<code>{}</code>", escape_markup(text.substr(0, open)),
-                           escape_markup(text.substr(open + 1, close - open - 1)));
-    text.remove_prefix(close + 1);
-  }
-  return element + escape_markup(text) + "</span>";
+std::string score_markup(const Score& score) {
+  if (score.judged == 0) return R"(<span class="aside">not run</span>)";
+  return fmt::format(R"(<span class="{}">{}/{}</span>)", score.right == score.judged ? "good" : "bad", score.right,
+                     score.judged);
 }
 
-std::string score_cell(const Score& score, bool with_meter) {
-  if (score.judged == 0) return R"(<td class="none">not run</td>)";
-  const std::string meter =
-      with_meter ? fmt::format(R"(<meter max="{}" value="{}"></meter>)", score.judged, score.right) : "";
-  return fmt::format(R"(<td class="{}">{}/{}{}</td>)", score.right == score.judged ? "good" : "bad", score.right,
-                     score.judged, meter);
-}
+class HtmlReport {
+ public:
+  HtmlReport(const Result& result, const std::optional<SiteLinks>& site) : result_(result), site_(site) {}
 
-std::string scores_section(const Result& result) {
-  std::string rows;
-  for (const std::string& name : result.implementations()) {
-    rows += fmt::format("<tr><th>{}</th>", escape_markup(name));
-    for (const Level level : kLevels) rows += score_cell(result.score(name, level), true);
-    rows += "</tr>\n";
+  [[nodiscard]] std::string body() const {
+    std::string sections(kFilters);
+    for (const std::string& name : result_.implementations()) sections += implementation_section(name);
+    for (const auto& [language, rules] : result_.rules) sections += rules_section(language, rules);
+    return sections;
   }
-  return fmt::format(
-      R"(<table id="scores"><thead><tr><th>Implementation</th><th>must</th><th>should</th><th>may</th></tr></thead>
-<tbody>{}</tbody></table>
+
+ private:
+  [[nodiscard]] std::string rule_name(const std::string& language, const std::string& id) const {
+    std::string name = fmt::format(R"(<code class="id">{}</code>)", escape_markup(id));
+    if (!site_ || result_.find_rule(language, id) == nullptr) return name;
+    return fmt::format(R"(<a href="{}">{}</a>)", site_->rule(language, id), name);
+  }
+
+  [[nodiscard]] std::string try_link(const std::string& language, const Evidence& evidence) const {
+    constexpr std::size_t kLongestCharacter = 4;
+    const bool may_be_cut = evidence.input.size() + kLongestCharacter > Evidence::kKeptInput;
+    if (!site_ || may_be_cut) return "";
+    const Program program = {evidence.control.value_or(evidence.code), evidence.input, evidence.files};
+    return fmt::format(R"(<p><a href="{}&amp;step=0">Step through it in the playground</a></p>)",
+                       site_->playground(language, program));
+  }
+
+  [[nodiscard]] std::string case_element(const CaseResult& each) const {
+    std::string details;
+    for (const std::string& id : each.rules) {
+      const Rule* rule = result_.find_rule(each.language, id);
+      details +=
+          fmt::format("<p>{} {}</p>", rule_name(each.language, id), rule == nullptr ? "" : prose_markup(rule->text));
+    }
+    if (each.evidence) {
+      details += evidence_markup(*each.evidence, "Program") +
+                 labelled_pre("Rerun", code_markup(each.evidence->rerun), "command") +
+                 try_link(each.language, *each.evidence);
+    }
+    return fmt::format(
+        R"(<details class="case" data-level="{0}"><summary><span class="verdict {1}">{1}</span> <code class="id">{2}</code>
+{3} <span class="aside">{4}</span></summary>{5}<p class="aside">{6}:{7}</p></details>
 )",
-      rows);
-}
-
-std::string case_element(const Result& result, const CaseResult& each, bool is_open) {
-  constexpr std::array<std::string_view, 3> kToneClasses = {"plain", "expected", "actual"};
-  std::string details;
-  for (const Detail& detail : explain(result, each)) {
-    // The parser drops a line feed that directly follows <pre>, so give it one to drop.
-    details += fmt::format("<dt>{}</dt><dd><pre class=\"{}\">\n{}</pre></dd>", detail.label,
-                           kToneClasses.at(static_cast<std::size_t>(detail.tone)), escape_markup(detail.text));
+        to_string(each.level), to_string(each.verdict), escape_markup(each.id), level_markup(each.level),
+        prose_markup(each.reason), details, escape_markup(each.file), each.line);
   }
-  return fmt::format(
-      R"(<details class="case" data-level="{0}"{1}><summary><span class="verdict {2}">{2}</span> <code>{3}</code>
-<span class="level">{0}</span> {4}</summary><dl>{5}</dl></details>
+
+  [[nodiscard]] std::string case_list(const std::vector<const CaseResult*>& cases) const {
+    std::string list;
+    for (const CaseResult* each : cases) list += case_element(*each);
+    return fmt::format(R"(<details class="cases"><summary>{}</summary>{}</details>)", count_of(cases.size(), "case"),
+                       list);
+  }
+
+  [[nodiscard]] std::string cause_element(const Cause& cause, std::size_t number) const {
+    const CaseResult& source = *cause.source;
+    const Evidence& smallest = cause.reduced != nullptr ? *cause.reduced : *source.evidence;
+    const Rule* rule = result_.find_rule(source.language, cause.rule);
+    const std::string title = rule == nullptr ? escape_markup(cause.title())
+                                              : rule_name(source.language, rule->id) + " " + level_markup(rule->level);
+    const std::string_view kind = cause.kind == Cause::Kind::missing_operator
+                                      ? "An operator is missing, or never works: "
+                                  : cause.kind == Cause::Kind::habit ? "A habit breaks this rule: "
+                                                                     : "";
+    return fmt::format(R"(<article class="cause"><header><h3><span class="number">{}</span> {}</h3><p>{}{}</p></header>
+{}{}{}{}</article>
 )",
-      to_string(each.level), is_open ? " open" : "", to_string(each.verdict), escape_markup(each.id),
-      escape_markup(each.reason), details);
-}
-
-std::string group_element(std::string_view title, std::string_view explanation, std::size_t count,
-                          const std::string& cases) {
-  return fmt::format(R"(<details class="cause"><summary><code>{}</code> <span class="count">{}</span>
-{}</summary>{}</details>
-)",
-                     escape_markup(title), count_of(count, "case"), sentence_element(explanation), cases);
-}
-
-std::string verdict_group(const Result& result, const std::string& name, Verdict verdict,
-                          std::string_view explanation) {
-  std::string cases;
-  std::size_t count = 0;
-  for (const CaseResult& each : result.cases) {
-    if (each.implementation != name || each.verdict != verdict) continue;
-    cases += case_element(result, each, false);
-    ++count;
+                       number, title, kind, prose_markup(cause.explanation),
+                       evidence_markup(smallest, "Smallest program"),
+                       labelled_pre(cause.reduced != nullptr ? "Rerun the case that it came from" : "Rerun",
+                                    code_markup(source.evidence->rerun), "command"),
+                       try_link(source.language, smallest), case_list(cause.cases));
   }
-  return count == 0 ? "" : group_element(to_string(verdict), explanation, count, cases);
-}
 
-std::string failures_section(const Result& result, const std::string& name) {
-  const auto causes = likely_causes(result, name, true);
-  std::string section = fmt::format("<h2>{}: {}</h2>\n", escape_markup(name),
-                                    causes.empty() ? "no wrong result" : count_of(causes.size(), "likely cause"));
-  for (const std::string& problem : result.problems_of(name))
-    section += fmt::format("<p class=\"bad\">{}</p>\n", escape_markup(problem));
-  for (const Cause& cause : causes) {
-    std::string cases;
-    for (const CaseResult* each : cause.cases) cases += case_element(result, *each, cases.empty());
-    section += group_element(cause.title, cause.explanation, cause.cases.size(), cases);
+  [[nodiscard]] std::string verdict_group(const std::string& name, Verdict verdict, std::string_view title) const {
+    std::vector<const CaseResult*> cases;
+    for (const CaseResult& each : result_.cases) {
+      if (each.implementation == name && each.verdict == verdict) cases.push_back(&each);
+    }
+    if (cases.empty()) return "";
+    return fmt::format("<article class=\"cause\"><header><h3>{}</h3></header>{}</article>\n", title, case_list(cases));
   }
-  return section + verdict_group(result, name, Verdict::unexpected_pass, "Listed as known failures, but they pass.") +
-         verdict_group(result, name, Verdict::skip, "These were not judged.");
-}
 
-std::string rules_section(const Result& result, const std::string& language, const std::vector<Rule>& rules) {
-  std::map<std::pair<std::string_view, std::string_view>, Score> scores;
-  for (const CaseResult& each : result.cases) {
-    if (each.language != language) continue;
-    for (const std::string& id : each.rules) scores[{id, each.implementation}].add(each.verdict);
+  [[nodiscard]] std::string remarks(const std::string& name) const {
+    std::string markup;
+    if (const std::string missing = format_missing_operators(result_, name, true); !missing.empty())
+      markup += fmt::format("<h3>Operators to write</h3><p class=\"lines\">{}</p>\n", prose_markup(missing));
+    std::string habits;
+    for (const HabitNote& habit : result_.habits_of(name))
+      habits += fmt::format("<li>It {}.</li>", prose_markup(habit.text));
+    return habits.empty() ? markup : markup + fmt::format("<h3>Habits that were allowed for</h3><ul>{}</ul>\n", habits);
   }
-  const auto names = result.implementations();
-  std::string table = fmt::format("<h2>Rules of {}</h2>\n<table class=\"rules\"><thead><tr><th>Rule</th><th>Level</th>",
-                                  escape_markup(language));
-  for (const std::string& name : names) table += fmt::format("<th>{}</th>", escape_markup(name));
-  table += "</tr></thead><tbody>\n";
-  for (const Rule& rule : rules) {
-    table += fmt::format(R"(<tr class="rule" data-level="{0}"><th><code>{1}</code> {2}</th><td>{0}</td>)",
-                         to_string(rule.level), escape_markup(rule.id), sentence_element(rule.text));
-    for (const std::string& name : names) table += score_cell(scores[{rule.id, name}], false);
-    table += "</tr>\n";
+
+  [[nodiscard]] std::string implementation_section(const std::string& name) const {
+    const auto causes = find_causes(result_, name, true);
+    std::string section = fmt::format("<section><h2>{}: {}</h2>\n<p class=\"scores\">", escape_markup(name),
+                                      causes.empty() ? "no wrong result" : count_of(causes.size(), "cause"));
+    for (const Level level : kLevels)
+      section += fmt::format("<span>{} {}</span> ", level_markup(level), score_markup(result_.score(name, level)));
+    section += "</p>\n";
+    for (const std::string& problem : result_.problems_of(name))
+      section += fmt::format("<p class=\"notice bad\">{}</p>\n", prose_markup(problem));
+    for (const std::string& note : result_.notes_of(name))
+      section += fmt::format("<p class=\"notice\">{}</p>\n", prose_markup(note));
+    std::size_t number = 0;
+    for (const Cause& cause : causes) section += cause_element(cause, ++number);
+    return section + verdict_group(name, Verdict::unexpected_pass, "Listed as known failures, but passing") +
+           verdict_group(name, Verdict::skip, "Not judged") + remarks(name) + "</section>\n";
   }
-  return table + "</tbody></table>\n";
-}
+
+  [[nodiscard]] std::string rules_section(const std::string& language, const std::vector<Rule>& rules) const {
+    std::map<std::pair<std::string_view, std::string_view>, Score> scores;
+    for (const CaseResult& each : result_.cases) {
+      if (each.language != language) continue;
+      for (const std::string& id : each.rules) scores[{id, each.implementation}].add(each.verdict);
+    }
+    const auto names = result_.implementations();
+    std::string table = fmt::format("<section><h2>Rules of {}</h2>\n<table class=\"rules\"><thead><tr><th>Rule</th>",
+                                    escape_markup(language));
+    for (const std::string& name : names) table += fmt::format("<th>{}</th>", escape_markup(name));
+    table += "</tr></thead><tbody>\n";
+    for (const Rule& rule : rules) {
+      table += fmt::format(R"(<tr class="rule" data-level="{}"><th>{} {}<p>{}</p></th>)", to_string(rule.level),
+                           rule_name(language, rule.id), level_markup(rule.level), prose_markup(rule.text));
+      for (const std::string& name : names) table += fmt::format("<td>{}</td>", score_markup(scores[{rule.id, name}]));
+      table += "</tr>\n";
+    }
+    return table + "</tbody></table></section>\n";
+  }
+
+  const Result& result_;
+  const std::optional<SiteLinks>& site_;
+};
 
 }  // namespace
 
-std::string render_html(const Result& result) {
-  std::string sections = scores_section(result) + std::string(kFilters);
-  for (const std::string& name : result.implementations()) sections += failures_section(result, name);
-  for (const auto& [language, rules] : result.rules) sections += rules_section(result, language, rules);
+std::string render_html(const Result& result, const std::optional<SiteLinks>& site) {
   return fmt::format(R"(<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-<title>Conformance report</title><style>{}</style></head>
-<body><h1>Conformance report</h1><p id="summary">{} <span class="sentence">({})</span></p>
-{}<script>{}</script></body></html>
+<title>Conformance report</title><style>{}{}</style></head>
+<body><main><h1>Conformance report{}</h1><p id="summary">{} <span class="aside">({})</span></p>
+{}</main><script type="module">{}</script></body></html>
 )",
-                     kPageStyle, result.summary().line(), escape_markup(result.versions()), sections, kPageScript);
+                     page_file("theme.css"), page_file("report.css"),
+                     result.is_incomplete() ? R"( <span class="bad">(incomplete)</span>)" : "", result.summary().line(),
+                     escape_markup(result.versions()), HtmlReport(result, site).body(), page_file("report.js"));
 }
 
 }  // namespace rescheck

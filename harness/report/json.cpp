@@ -5,7 +5,9 @@
 #include <algorithm>
 
 #include "harness/protocol/json_bytes.hpp"
+#include "harness/report/causes.hpp"
 #include "interp/core/errors.hpp"
+#include "interp/core/source.hpp"
 #include "interp/core/visible.hpp"
 
 namespace rescheck {
@@ -22,7 +24,9 @@ auto read_named(const Json& object, const char* key, Parser parse) {
 void write_evidence(Json& object, const Evidence& evidence) {
   put_bytes(object, "code", evidence.code);
   if (!evidence.code_run.empty()) put_bytes(object, "code_run", evidence.code_run);
+  if (evidence.control) put_bytes(object, "control", *evidence.control);
   put_bytes(object, "stdin", evidence.input);
+  put_files(object, evidence.files);
 
   Json expected = Json::object();
   put_bytes(expected, "stdout", evidence.expected.output);
@@ -57,7 +61,9 @@ Evidence read_evidence(const Json& object) {
           .input = bytes(object, "stdin"),
           .expected = {bytes(expected, "stdout"), get_bytes(expected, "stack"), get_bytes(expected, "error")},
           .actual = std::move(outcome),
-          .rerun = bytes(object, "rerun")};
+          .rerun = bytes(object, "rerun"),
+          .control = get_bytes(object, "control"),
+          .files = get_files(object)};
 }
 
 Json write_case(const CaseResult& each) {
@@ -73,7 +79,18 @@ Json write_case(const CaseResult& each) {
                  {"line", each.line},
                  {"position", each.position}};
   if (!each.reason.empty()) object["reason"] = each.reason;
+  if (each.is_flaky) object["flaky"] = true;
+  if (each.time) object["time"] = each.time->count();
+  if (!conforms(each.verdict) && !each.operators.empty()) object["operators"] = each.operators;
+  if (!each.probe_operators.empty()) object["probe_operators"] = each.probe_operators;
   if (each.evidence) write_evidence(object, *each.evidence);
+  if (each.reduction) {
+    Json reduced = {{"suspect", each.reduction->suspect}, {"relies_on", each.reduction->relies_on}};
+    if (each.reduction->starts_at_suspect) reduced["starts_at_suspect"] = true;
+    write_evidence(reduced, each.reduction->evidence);
+    reduced.erase("rerun");
+    object["reduced"] = std::move(reduced);
+  }
   return object;
 }
 
@@ -90,20 +107,30 @@ CaseResult read_case_result(const Json& object) {
                      .file = object.at("file"),
                      .line = object.at("line"),
                      .position = object.at("position"),
-                     .evidence = std::nullopt};
+                     .evidence = std::nullopt,
+                     .operators = object.value("operators", std::vector<std::string>()),
+                     .probe_operators = object.value("probe_operators", std::vector<std::string>())};
+  each.is_flaky = object.value("flaky", false);
+  if (object.contains("time")) each.time.emplace(object.at("time").get<double>());
   if (misbehaves(each.verdict)) each.evidence = read_evidence(object);
+  if (const auto reduced = object.find("reduced"); each.evidence && reduced != object.end())
+    each.reduction = {reduced->at("suspect"), reduced->at("relies_on"), read_evidence(*reduced),
+                      reduced->value("starts_at_suspect", false)};
   return each;
 }
 
 Json write_run(const RunInfo& run) {
-  return {{"implementation", run.implementation},
-          {"version", run.version},
-          {"suite_version", run.suite_version},
-          {"level", to_string(run.level)},
-          {"without", run.without},
-          {"shard", fmt::format("{}/{}", run.shard.index, run.shard.count)},
-          {"beyond_level", run.beyond_level},
-          {"problems", run.problems}};
+  Json object = {{"implementation", run.implementation},
+                 {"version", run.version},
+                 {"suite_version", run.suite_version},
+                 {"level", to_string(run.level)},
+                 {"without", run.without},
+                 {"shard", fmt::format("{}/{}", run.shard.index, run.shard.count)},
+                 {"beyond_level", run.beyond_level},
+                 {"problems", run.problems}};
+  if (!run.notes.empty()) object["notes"] = run.notes;
+  if (run.is_incomplete) object["incomplete"] = true;
+  return object;
 }
 
 RunInfo read_run(const Json& object) {
@@ -114,7 +141,53 @@ RunInfo read_run(const Json& object) {
           .without = object.at("without"),
           .shard = parse_shard(object.at("shard").get<std::string>()),
           .beyond_level = object.at("beyond_level"),
-          .problems = object.at("problems")};
+          .problems = object.at("problems"),
+          .notes = object.value("notes", std::vector<std::string>()),
+          .is_incomplete = object.value("incomplete", false)};
+}
+
+Json write_habit(const FoundHabit& habit) {
+  Json object = {{"implementation", habit.implementation},
+                 {"language", habit.language},
+                 {"name", habit.note.name},
+                 {"text", habit.note.text}};
+  if (!habit.note.rule.empty()) object["rule"] = habit.note.rule;
+  return object;
+}
+
+Json write_missing(const MissingOperator& missing) {
+  Json object = {{"implementation", missing.implementation},
+                 {"language", missing.language},
+                 {"name", missing.name},
+                 {"rule", missing.rule}};
+  if (!missing.program.empty()) object["program"] = missing.program;
+  return object;
+}
+
+Json write_cause(const Cause& cause) {
+  constexpr std::array<std::string_view, 4> kKindNames = {"fault", "habit", "missing-operator", "flaky"};
+  Json object = {{"implementation", cause.cases.front()->implementation},
+                 {"language", cause.cases.front()->language},
+                 {"kind", kKindNames.at(static_cast<std::size_t>(cause.kind))},
+                 {"rule", cause.rule}};
+  put_bytes(object, "program", cause.program);
+  for (const CaseResult* each : cause.cases) object["cases"].push_back(each->id);
+  return object;
+}
+
+/// A result from an earlier release has none of these.
+void read_diagnosis(const Json& root, Result& result) {
+  for (const Json& habit : root.value("habits", Json::array())) {
+    result.habits.push_back({habit.at("implementation"),
+                             habit.at("language"),
+                             {habit.at("name"), habit.at("text"), habit.value("rule", "")}});
+  }
+  for (const Json& missing : root.value("missing_operators", Json::array())) {
+    result.missing_operators.push_back({missing.at("implementation"), missing.at("language"), missing.at("name"),
+                                        missing.at("rule"), missing.value("program", "")});
+  }
+  for (const Json& object : root.value("further_cases", Json::array()))
+    result.further_cases.push_back(read_case_result(object));
 }
 
 Result read_result(const Json& root) {
@@ -135,6 +208,7 @@ Result read_result(const Json& root) {
     if (std::find(names.begin(), names.end(), each.implementation) == names.end())
       throw UserError("a case belongs to no run");
   }
+  read_diagnosis(root, result);
   return result;
 }
 
@@ -144,19 +218,23 @@ class ArrayWriter {
   void add(const Json& item) {
     text_ += (text_.empty() ? "\n    " : ",\n    ") + item.dump(-1, ' ', true, Json::error_handler_t::replace);
   }
-  [[nodiscard]] std::string text() const { return "[" + text_ + "\n  ]"; }
+  [[nodiscard]] std::string text() const { return text_.empty() ? "[]" : "[" + text_ + "\n  ]"; }
 
  private:
   std::string text_;
 };
 
+template <class Item>
+std::string array_of(const std::vector<Item>& items, Json (*write)(const Item&)) {
+  ArrayWriter array;
+  for (const Item& item : items) array.add(write(item));
+  return array.text();
+}
+
 }  // namespace
 
 std::string render_json(const Result& result) {
-  ArrayWriter runs;
   ArrayWriter rules;
-  ArrayWriter cases;
-  for (const RunInfo& run : result.runs) runs.add(write_run(run));
   for (const auto& [language, book] : result.rules) {
     for (const Rule& rule : book) {
       Json object = {{"language", language}, {"id", rule.id}, {"level", to_string(rule.level)}, {"text", rule.text}};
@@ -164,12 +242,26 @@ std::string render_json(const Result& result) {
       rules.add(object);
     }
   }
-  for (const CaseResult& each : result.cases) cases.add(write_case(each));
+  std::vector<Cause> causes;
+  for (const std::string& name : result.implementations())
+    std::ranges::move(find_causes(result, name, true), std::back_inserter(causes));
+  std::ranges::stable_sort(causes, std::greater(), [](const Cause& cause) { return cause.cases.size(); });
   const Summary counts = result.summary();
   const Json summary = {{"passed", counts.passed}, {"failed", counts.failed}, {"skipped", counts.skipped}};
-  return fmt::format(
-      "{{\n  \"format\": {},\n  \"summary\": {},\n  \"runs\": {},\n  \"cases\": {},\n  \"rules\": {}\n}}\n",
-      kResultFormat, summary.dump(), runs.text(), cases.text(), rules.text());
+  std::string text = fmt::format("{{\n  \"format\": {}", kResultFormat);
+  const auto add = [&](std::string_view key, std::string_view value) {
+    text += fmt::format(",\n  \"{}\": {}", key, value);
+  };
+  add("summary", summary.dump());
+  if (result.is_incomplete()) add("incomplete", "true");
+  add("runs", array_of(result.runs, write_run));
+  add("habits", array_of(result.habits, write_habit));
+  add("causes", array_of(causes, write_cause));
+  add("missing_operators", array_of(result.missing_operators, write_missing));
+  add("cases", array_of(result.cases, write_case));
+  add("further_cases", array_of(result.further_cases, write_case));
+  add("rules", rules.text());
+  return text + "\n}\n";
 }
 
 Result parse_json_result(std::string_view text, std::string_view file) {
@@ -185,6 +277,11 @@ Result parse_json_result(std::string_view text, std::string_view file) {
   } catch (const UserError& error) {
     throw refusal(error.what());
   }
+}
+
+Result load_json_result(const std::string& file) {
+  constexpr std::uint64_t kMaxResultBytes = 1024 * kMebibyte;
+  return parse_json_result(decode_text(read_file(file, kMaxResultBytes), file), file);
 }
 
 }  // namespace rescheck

@@ -37,6 +37,14 @@ void refuse_missing_shards(const std::vector<RunInfo>& runs) {
   }
 }
 
+/// Every shard finds the same habits, and many of the same missing operators.
+template <class Item>
+void add_new(std::vector<Item>& all, const std::vector<Item>& more) {
+  for (const Item& item : more) {
+    if (std::ranges::find(all, item) == all.end()) all.push_back(item);
+  }
+}
+
 }  // namespace
 
 Result merge_results(std::vector<ResultFile> files, bool allow_partial) {
@@ -46,6 +54,9 @@ Result merge_results(std::vector<ResultFile> files, bool allow_partial) {
     Result& part = file.result;
     std::move(part.runs.begin(), part.runs.end(), std::back_inserter(merged.runs));
     std::move(part.cases.begin(), part.cases.end(), std::back_inserter(merged.cases));
+    std::ranges::move(part.further_cases, std::back_inserter(merged.further_cases));
+    add_new(merged.habits, part.habits);
+    add_new(merged.missing_operators, part.missing_operators);
     for (const auto& [language, rules] : part.rules) {
       for (const Rule& rule : rules) {
         if (merged.find_rule(language, rule.id) == nullptr) merged.rules[language].push_back(rule);

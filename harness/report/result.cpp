@@ -10,11 +10,21 @@
 namespace rescheck {
 namespace {
 
-constexpr std::array<std::string_view, 8> kVerdictNames = {
-    "pass", "fail", "crash", "timeout", "limit", "unexpected-pass", "known-failure", "skip"};
+constexpr std::array<std::string_view, 9> kVerdictNames = {
+    "pass", "fail", "crash", "timeout", "limit", "unexpected-pass", "known-failure", "skip", "interrupted"};
 
 void add_once(std::vector<std::string>& texts, const std::string& text) {
   if (std::find(texts.begin(), texts.end(), text) == texts.end()) texts.push_back(text);
+}
+
+std::vector<std::string> remarks_on(const std::vector<RunInfo>& runs, std::string_view implementation,
+                                    std::vector<std::string> RunInfo::*kind) {
+  std::vector<std::string> remarks;
+  for (const RunInfo& run : runs) {
+    if (run.implementation != implementation) continue;
+    for (const std::string& remark : run.*kind) add_once(remarks, remark);
+  }
+  return remarks;
 }
 
 }  // namespace
@@ -27,9 +37,11 @@ bool is_failure(Verdict verdict) {
   return verdict != Verdict::pass && verdict != Verdict::skip && verdict != Verdict::known_failure;
 }
 
+bool is_judged(Verdict verdict) { return verdict != Verdict::skip && verdict != Verdict::interrupted; }
+
 bool conforms(Verdict verdict) { return verdict == Verdict::pass || verdict == Verdict::unexpected_pass; }
 
-bool misbehaves(Verdict verdict) { return !conforms(verdict) && verdict != Verdict::skip; }
+bool misbehaves(Verdict verdict) { return is_judged(verdict) && !conforms(verdict); }
 
 void Summary::add(Verdict verdict) {
   ++(verdict == Verdict::pass ? passed : is_failure(verdict) ? failed : skipped);
@@ -40,8 +52,18 @@ std::string Summary::line() const { return fmt::format("{} passed, {} failed, {}
 
 void Score::add(Verdict verdict) {
   if (conforms(verdict)) ++right;
-  if (verdict != Verdict::skip) ++judged;
+  if (is_judged(verdict)) ++judged;
 }
+
+void Result::mark_incomplete(std::string_view cause) {
+  const auto unreached = static_cast<std::size_t>(std::ranges::count(cases, kNotReached, &CaseResult::reason));
+  runs.front().is_incomplete = true;
+  runs.front().problems.push_back(
+      fmt::format("the run is incomplete, after {} of {} cases: {}", cases.size() - unreached, cases.size(), cause));
+  if (unreached > 0) std::ranges::find(cases, kNotReached, &CaseResult::reason)->verdict = Verdict::interrupted;
+}
+
+bool Result::is_incomplete() const { return std::ranges::any_of(runs, &RunInfo::is_incomplete); }
 
 Summary Result::summary() const {
   Summary counts;
@@ -71,12 +93,19 @@ const RunInfo& Result::first_run_of(std::string_view implementation) const {
 }
 
 std::vector<std::string> Result::problems_of(std::string_view implementation) const {
-  std::vector<std::string> problems;
-  for (const RunInfo& run : runs) {
-    if (run.implementation != implementation) continue;
-    for (const std::string& problem : run.problems) add_once(problems, problem);
+  return remarks_on(runs, implementation, &RunInfo::problems);
+}
+
+std::vector<std::string> Result::notes_of(std::string_view implementation) const {
+  return remarks_on(runs, implementation, &RunInfo::notes);
+}
+
+std::vector<HabitNote> Result::habits_of(std::string_view implementation) const {
+  std::vector<HabitNote> notes;
+  for (const FoundHabit& habit : habits) {
+    if (habit.implementation == implementation) notes.push_back(habit.note);
   }
-  return problems;
+  return notes;
 }
 
 Score Result::score(std::string_view implementation, std::optional<Level> level) const {

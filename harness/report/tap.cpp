@@ -48,6 +48,7 @@ std::string render_tap(const Result& result) {
     for (const CaseResult& each : result.cases) {
       if (each.implementation == name) tests += tap_test(result, each, ++count, prefix);
     }
+    for (const std::string& note : result.notes_of(name)) tests += tap_comments(visible(prefix + note));
     for (const std::string& problem : result.problems_of(name)) {
       tests += fmt::format("not ok {} - {}\n", ++count, tap_description(prefix + problem));
     }

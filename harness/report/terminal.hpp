@@ -12,7 +12,8 @@ struct TerminalStyle {
   bool verbose = false;
 };
 
-/// The failures by likely cause, what was skipped and why, the scores, and last the summary line.
+/// The habits, the failures by cause, the missing operators, what was skipped and why, the scores, and last the summary
+/// line.
 std::string render_terminal(const Result& result, const TerminalStyle& style);
 
 }  // namespace rescheck

@@ -93,7 +93,7 @@ std::string KnownFailures::updated(const Result& result, const Suite& suite, con
   for (std::size_t entry = 0; entry < entries_.size(); ++entry) {
     if (standings[entry] != Standing::needed) stale_lines.insert(entries_[entry].line);
   }
-  std::string text = lines_.empty() ? "# Cases that are expected to fail: an id or a glob a line.\n" : "";
+  std::string text(lines_.empty() ? kHeading : "");
   for (std::size_t line = 1; line <= lines_.size(); ++line) {
     if (!stale_lines.contains(line)) text += lines_[line - 1] + "\n";
   }

@@ -16,6 +16,9 @@ class KnownFailures {
   /// Gives the ids of cases that exist although they were not loaded. It is asked only when an entry looks stale.
   using OtherIds = std::function<std::vector<std::string>()>;
 
+  /// How a new list starts.
+  static constexpr std::string_view kHeading = "# Cases that are expected to fail: an id or a glob a line.\n";
+
   KnownFailures() = default;
 
   /// Throws `UserError` when the bytes are not text.

@@ -1,22 +1,20 @@
 #pragma once
 
-#include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "harness/suite/case.hpp"
 #include "harness/suite/reference_run.hpp"
 #include "harness/suite/rule_book.hpp"
-#include "harness/target/implementation.hpp"
 
 namespace rescheck {
 
 /// A case's program with code around it that prints the final stack.
 struct ProbedProgram {
-  const StackProbe* probe;
   Program program;
-  RunRecord record;
+  ReferenceRun reference;
 };
 
 struct ProbeChoice {
@@ -28,12 +26,9 @@ struct ProbeChoice {
 Program with_probe(Program program, const StackProbe& probe);
 
 /// Finds a probe for which the reference confirms that the program still does the same, still touches the rules that
-/// the case cites, and needs nothing more that the implementation is not held to. One that stays within the case's own
-/// level is preferred, so that a score for `must` never depends on `should`. `plain` is the run without a probe.
-ProbeChoice choose_probe(const Case& each, const ReferenceRun& plain, const RuleBook& rules,
-                         const Implementation& implementation, const std::function<bool(const StackProbe&)>& is_usable);
-
-/// Moves what a probe printed from the end of the output to the stack. The expectation tells where to cut.
-void separate_stack(Outcome& outcome, const Expectation& expected);
+/// the case cites, and needs nothing more beyond `level`. One that stays within the case's own level is preferred, so
+/// that a score for `must` never depends on `should`. `plain` is the run without a probe.
+ProbeChoice choose_probe(const Case& each, const ReferenceRun& plain, const RuleBook& rules, Level level,
+                         std::span<const StackProbe> probes);
 
 }  // namespace rescheck

@@ -14,10 +14,8 @@ std::string probed(const std::string& code, Level level, const std::vector<std::
   each.language = &rules.language();
   each.rules = cited;
   each.program.code = code;
-  Implementation implementation;
-  implementation.level = level;
   const ReferenceRun plain(*each.language, each.program, true);
-  const ProbeChoice choice = choose_probe(each, plain, rules, implementation, [](auto& /*probe*/) { return true; });
+  const ProbeChoice choice = choose_probe(each, plain, rules, level, each.language->stack_probes);
   return choice.chosen ? choice.chosen->program.code : choice.obstacle;
 }
 

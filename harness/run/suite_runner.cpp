@@ -1,54 +1,134 @@
 #include "harness/run/suite_runner.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <mutex>
 
-#include "harness/run/case_runner.hpp"
 #include "harness/system/parallel.hpp"
 #include "interp/core/version.hpp"
 
 namespace rescheck {
+namespace {
 
-Result run_suite(const Suite& suite, const Implementation& implementation, const SuiteRunOptions& options) {
+constexpr std::size_t kHangsWaitedOut = 2;
+
+}  // namespace
+
+SuiteRun::SuiteRun(const Suite& suite, const Implementation& implementation, SuiteRunOptions options)
+    : suite_(suite), implementation_(implementation), options_(std::move(options)) {
   check_features(suite, implementation.without);
-  const SelectedCases selected = select_cases(suite, {implementation.level, options.filters, options.shard});
-  const auto case_at = [&](std::size_t index) -> const Case& { return suite.cases[selected.indices[index]]; };
-  const auto stops_at = [&](const CaseResult& each) { return options.stops_at && options.stops_at(each); };
+  const SelectedCases selected = select_cases(suite, options_.selection);
+  result_.runs.push_back({.implementation = implementation.name,
+                          .version = std::string(version()),
+                          .suite_version = std::string(suite_version()),
+                          .level = implementation.level,
+                          .without = implementation.without,
+                          .shard = options_.selection.shard,
+                          .beyond_level = selected.beyond_level});
+  for (const auto& book : suite.books) result_.rules[std::string(book.rules.language().name)] = book.rules.rules();
+  for (const std::size_t position : selected.indices) {
+    result_.cases.push_back(skipped_case(suite.cases[position], implementation, std::string(kNotReached)));
+    result_.cases.back().position = position;
+  }
+}
 
-  Result result;
-  result.runs.push_back({implementation.name,
-                         std::string(version()),
-                         std::string(suite_version()),
-                         implementation.level,
-                         implementation.without,
-                         options.shard,
-                         selected.beyond_level,
-                         {}});
-  for (const auto& book : suite.books) result.rules[std::string(book.rules.language().name)] = book.rules.rules();
-  result.cases.resize(selected.indices.size());
+void SuiteRun::start() {
+  for (const CaseResult& each : result_.cases) {
+    const Language& language = *suite_.cases[each.position].language;
+    if (rigs_.contains(&language)) continue;
+    const RuleBook& rules = suite_.rules_of(language);
+    const CaseRunner& runner = rigs_.try_emplace(&language, implementation_, rules).first->second.runner;
+    // A user's own cases may be meant for a target that cannot print yet, so they get their chance unless it hangs.
+    const auto& failed = runner.failed_contact();
+    if (failed && (suite_.is_whole(language) || failed->outcome.status == Status::timeout))
+      runner.require_working_target();
+    for (HabitNote& note : describe_habits(runner.implementation().habits, rules))
+      result_.habits.push_back({implementation_.name, std::string(language.name), std::move(note)});
+  }
+}
 
-  std::mutex reporting;
-  run_in_parallel(result.cases.size(), options.jobs, [&] {
-    return [&, runners = std::make_shared<std::map<const Language*, CaseRunner>>()](std::size_t index) {
-      const Case& each = case_at(index);
-      CaseRunner& runner =
-          runners->try_emplace(each.language, implementation, suite.rules_of(*each.language)).first->second;
-      CaseResult& outcome = result.cases[index] = runner.run(each);
-      if (outcome.evidence && options.rerun_command) outcome.evidence->rerun = options.rerun_command(each);
-      const std::lock_guard lock(reporting);
-      if (options.on_result) options.on_result(outcome, result.cases.size());
-      return !stops_at(outcome);
-    };
-  });
+void SuiteRun::run() {
+  // More than one round is needed only when the failure that ended the run goes on to pass alone.
+  for (auto cases = pending_cases(); !cases.empty(); cases = pending_cases()) {
+    const std::size_t jobs = steadiness_.passed_alone > 0 ? 1 : std::min(options_.jobs, cases.size());
+    run_cases(cases, jobs);
+    confirm(std::move(cases), jobs);
+  }
+  result_.runs.front().notes = steadiness_.notes(options_.jobs);
 
   bool has_stopped = false;
-  for (std::size_t index = 0; index < result.cases.size(); ++index) {
-    CaseResult& each = result.cases[index];
-    if (has_stopped)
-      each = skipped_case(case_at(index), implementation, "not run after the first failure (--fail-fast)");
-    has_stopped = has_stopped || stops_at(each);
-    each.position = selected.indices[index];
+  for (CaseResult& each : result_.cases) {
+    if (has_stopped) {
+      const std::size_t position = each.position;
+      each = skipped_case(suite_.cases[position], implementation_, "not run after the first failure (--fail-fast)");
+      each.position = position;
+    }
+    has_stopped = has_stopped || (options_.fail_fast && is_new_failure(each));
   }
+}
+
+/// An adapter has shown that it takes programs, whatever it answers.
+void SuiteRun::require_signs_of_life() const {
+  for (const auto& [language, rig] : rigs_) {
+    if (implementation_.kind == Implementation::Kind::command && !rig.runner.has_shown_life())
+      rig.runner.require_working_target();
+  }
+}
+
+std::size_t SuiteRun::safe_jobs() const {
+  constexpr std::size_t kEnoughToCollide = 20;
+  return steadiness_.is_steady() && cases_run_ >= kEnoughToCollide ? options_.jobs : 1;
+}
+
+bool SuiteRun::is_new_failure(const CaseResult& each) const {
+  return misbehaves(each.verdict) && !options_.is_known_failure(each.id);
+}
+
+std::vector<CaseResult*> SuiteRun::pending_cases() {
+  std::vector<CaseResult*> pending;
+  for (CaseResult& each : result_.cases) {
+    if (options_.fail_fast && is_new_failure(each)) break;
+    if (each.reason == kNotReached) pending.push_back(&each);
+  }
+  return pending;
+}
+
+void SuiteRun::run_cases(const std::vector<CaseResult*>& cases, std::size_t jobs) {
+  for (auto& [language, rig] : rigs_) rig.runner.time_limit().shorten_after(kHangsWaitedOut);
+  std::mutex reporting;
+  std::size_t failed = 0;
+  run_in_parallel(cases.size(), jobs, [&] {
+    return [&](std::size_t index) {
+      const bool has_failed = is_new_failure(*cases[index] = run_case(cases[index]->position));
+      const std::lock_guard lock(reporting);
+      failed += has_failed ? 1 : 0;
+      options_.on_progress(fmt::format("{}/{} cases, {} failed", ++cases_run_, result_.cases.size(), failed));
+      return !(has_failed && options_.fail_fast);
+    };
+  });
+}
+
+void SuiteRun::confirm(std::vector<CaseResult*> cases, std::size_t jobs) {
+  std::erase_if(cases, [&](const CaseResult* each) { return !is_new_failure(*each); });
+  // A hang among other jobs may have been the machine's, so one more gets the whole time.
+  for (auto& [language, rig] : rigs_) rig.runner.time_limit().shorten_after(1);
+  std::size_t runs = 0;
+  const auto run_alone = [&](const CaseResult& each) {
+    options_.on_progress(fmt::format("confirming failures alone, {} runs", runs++));
+    rigs_.at(suite_.cases[each.position].language).cases.forget();
+    return run_case(each.position);
+  };
+  confirm_failures(cases, jobs > 1, cases_run_, run_alone, steadiness_);
+}
+
+CaseResult SuiteRun::run_case(std::size_t position) {
+  const Case& each = suite_.cases[position];
+  const auto start = std::chrono::steady_clock::now();
+  CaseResult result = rigs_.at(each.language).cases.run(each);
+  result.time = std::chrono::round<std::chrono::microseconds>(std::chrono::steady_clock::now() - start);
+  result.position = position;
+  if (result.evidence) result.evidence->rerun = options_.rerun_command(each);
   return result;
 }
 

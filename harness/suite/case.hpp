@@ -4,9 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "harness/suite/level.hpp"
+#include "harness/suite/rule.hpp"
 #include "interp/core/language.hpp"
 #include "interp/core/outcome.hpp"
+#include "interp/core/text.hpp"
 
 namespace rescheck {
 
@@ -32,6 +33,19 @@ struct Case {
   std::string file;
   std::size_t line = 0;
 };
+
+/// Makes a case expect an outcome, unless that is a limit.
+inline void expect(Case& each, Outcome outcome) {
+  if (outcome.status == Status::limit) return;
+  each.expected = {std::move(outcome.output), std::move(outcome.stack), std::nullopt};
+  if (outcome.status == Status::error) each.expected.error = outcome.fault.kind;
+}
+
+/// Gives a case the level and the feature that it needs in order to rely on a rule.
+inline void allow_for(Case& each, const Rule& rule) {
+  each.level = std::max(each.level, rule.level);
+  if (!rule.feature.empty() && !is_listed(each.features, rule.feature)) each.features.push_back(rule.feature);
+}
 
 /// The name that a case's program has among its `files`.
 inline std::string program_file_name(const Language& language) {

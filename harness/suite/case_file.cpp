@@ -3,10 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
 
 #include "harness/suite/fields.hpp"
-#include "harness/system/files.hpp"
+#include "harness/suite/file_paths.hpp"
 #include "interp/core/suggest.hpp"
 #include "interp/core/utf8.hpp"
 #include "interp/core/visible.hpp"
@@ -24,24 +23,9 @@ std::string read_verbatim(const Fields& fields, std::string_view key) {
 
 std::vector<Program::File> read_files(const Fields& files, const Language& language) {
   std::vector<Program::File> result;
-  std::set<std::string> paths = {program_file_name(language)};
-  for (const std::string& path : files.keys()) {
-    if (!stays_inside(path)) {
-      files.fail(
-          path,
-          fmt::format(
-              "the file {} could lie outside the case's folder; use a relative path with no `..`, `.` or empty part",
-              visible_quoted(path)));
-    }
-    if (!paths.insert(path).second) files.fail(path, fmt::format("{} is the program's own file; rename it", path));
-    result.push_back({path, read_verbatim(files, path)});
-  }
-  for (const std::string& path : paths) {
-    const auto inner = paths.lower_bound(path + '/');
-    if (inner != paths.end() && inner->starts_with(path + '/')) {
-      files.fail(*inner, fmt::format("{} is both a file and a folder; rename one", visible_quoted(path)));
-    }
-  }
+  for (const std::string& path : files.keys()) result.push_back({path, read_verbatim(files, path)});
+  if (const auto problem = find_path_problem(result, program_file_name(language)))
+    files.fail(problem->path, problem->message);
   return result;
 }
 

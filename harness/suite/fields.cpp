@@ -119,8 +119,9 @@ Fields Fields::map(std::string_view key) const { return {node(key), file_, fmt::
 bool Fields::flag(std::string_view key) const {
   if (!has(key)) return false;
   const std::string text = bytes(key);
-  if (text != "true" && text != "false") fail(key, fmt::format("`{}` must be true or false", key));
-  return text == "true";
+  if (text == "true" || text == "True" || text == "TRUE") return true;
+  if (text != "false" && text != "False" && text != "FALSE") fail(key, fmt::format("`{}` must be true or false", key));
+  return false;
 }
 
 std::span<const YamlNode> Fields::list(std::string_view key) const {

@@ -3,18 +3,17 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
+#include "harness/suite/fairness.hpp"
 #include "harness/suite/reference_run.hpp"
 #include "interp/core/suggest.hpp"
+#include "interp/core/text.hpp"
 #include "interp/core/visible.hpp"
 
 namespace rescheck {
 namespace {
-
-bool has_member(const std::vector<std::string>& names, std::string_view name) {
-  return std::find(names.begin(), names.end(), name) != names.end();
-}
 
 /// Lints the cases of one language.
 class Linter {
@@ -22,13 +21,20 @@ class Linter {
   Linter(const Suite::Book& book, std::vector<std::string>& problems) : book_(book), problems_(problems) {}
 
   void check(const Case& each) {
-    const ReferenceRun run(*each.language, each.program, each.expected.stack.has_value());
+    ReferenceRun run(*each.language, each.program, each.expected.stack.has_value());
+    // The harness reads through a habit, so a case depends on the rule that it breaks only by citing it.
+    for (const std::string& id : each.rules) {
+      const Rule* rule = book_.rules.find(id);
+      if (rule != nullptr && !rule->broken_by.empty() && !run.record.print_ends.empty()) run.record.rules.insert(id);
+    }
     if (run.outcome.status == Status::limit) complain(each, "reaches a limit on the reference; make it smaller");
+    if (book_.is_among_paths && each.level != Level::may) check_fairness(each, run);
+    check_novelty(each);
     check_citations(each, run.record);
     check_reliance(each, run.record);
     for (const std::string& feature : each.features) {
       const auto& known = book_.rules.features();
-      if (!has_member(known, feature))
+      if (!is_listed(known, feature))
         complain(each, "has the " + describe_unknown("feature", feature,
                                                      std::vector<std::string_view>(known.begin(), known.end())));
     }
@@ -47,11 +53,48 @@ class Linter {
       if (!entries_run_.contains(entry))
         problems_.push_back(fmt::format("{}: no case that finishes runs the entry `{}`", file, visible(entry)));
     }
+    check_operators();
   }
 
  private:
+  /// A book that describes any operator must describe exactly those of the reference, each under the reference's rule.
+  void check_operators() {
+    if (book_.rules.operators().empty()) return;
+    const std::string file = visible(book_.rules.file());
+    std::map<std::string_view, std::string_view> undescribed;
+    for (const OperatorExamples& each : book_.rules.language().examples.operators) undescribed[each.name] = each.rule;
+    for (const OperatorNote& note : book_.rules.operators()) {
+      for (const std::string& spelling : note.spellings) {
+        if (const auto entry = undescribed.extract(spelling); entry.empty() || entry.mapped() != note.rule)
+          problems_.push_back(fmt::format("{}:{}: `{}` is repeated, or is no operator of the rule {}", file, note.line,
+                                          visible(spelling), note.rule));
+      }
+    }
+    for (const auto& [name, rule] : undescribed)
+      problems_.push_back(
+          fmt::format("{}: `{}` is missing from the `operators` of the rule {}", file, visible(name), rule));
+  }
+
   void complain(const Case& each, std::string_view problem) {
     problems_.push_back(fmt::format("{}:{}: {} {}", visible(each.file), each.line, each.id, problem));
+  }
+
+  void check_fairness(const Case& each, const ReferenceRun& run) {
+    const std::uint64_t work = plain_work(run.record, run.outcome);
+    if (work <= fair_work(kDefaultTimeout) || run.outcome.status == Status::limit) return;
+    complain(each, fmt::format(
+                       "takes an interpreter that copies its lists at least {} steps, and {} are fair; make it smaller",
+                       work, fair_work(kDefaultTimeout)));
+  }
+
+  void check_novelty(const Case& each) {
+    std::vector<const Case*>& earlier = cases_by_code_[each.program.code];
+    const auto twin = std::find_if(earlier.begin(), earlier.end(), [&](const Case* other) {
+      return other->program == each.program && other->expected == each.expected;
+    });
+    if (twin == earlier.end()) return earlier.push_back(&each);
+    complain(each, fmt::format("has the same program, input and expectation as {} at {}:{}; remove one of them",
+                               (*twin)->id, visible((*twin)->file), (*twin)->line));
   }
 
   void check_citations(const Case& each, const RunRecord& record) {
@@ -80,7 +123,7 @@ class Linter {
                  fmt::format("has level {} but relies on {}, which has level {}; avoid that rule, or lower the level",
                              to_string(each.level), id, to_string(rule->level)));
       }
-      if (!rule->feature.empty() && !has_member(each.features, rule->feature)) {
+      if (!rule->feature.empty() && !is_listed(each.features, rule->feature)) {
         complain(each,
                  fmt::format("relies on {} without declaring its feature; add `features: [{}]`", id, rule->feature));
       }
@@ -89,6 +132,7 @@ class Linter {
 
   const Suite::Book& book_;
   std::vector<std::string>& problems_;
+  std::map<std::string_view, std::vector<const Case*>> cases_by_code_;
   std::set<std::string_view> rules_cited_;
   std::set<std::string_view> entries_run_;
 };

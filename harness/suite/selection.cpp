@@ -39,13 +39,14 @@ SelectedCases select_cases(const Suite& suite, const Selection& selection) {
     const auto matches = [&](const std::string& filter) { return id_matches(filter, each.id); };
     if (!selection.filters.empty() && std::none_of(selection.filters.begin(), selection.filters.end(), matches))
       continue;
+    if (selection.ids && !selection.ids->contains(each.id)) continue;
     if (each.level > selection.level) {
       ++selected.beyond_level;
     } else if (eligible++ % selection.shard.count == selection.shard.index - 1) {
       selected.indices.push_back(index);
     }
   }
-  if (eligible == 0) {
+  if (eligible == 0 && selected.beyond_level > 0) {
     throw UserError(
         fmt::format("every chosen case is beyond the level {}; add --level may", to_string(selection.level)));
   }

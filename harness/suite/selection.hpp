@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,6 +24,8 @@ struct Selection {
   /// A case must match one of these, if there are any.
   std::vector<std::string> filters = {};
   Shard shard = {};
+  /// If given, only the cases with these ids.
+  std::optional<std::set<std::string>> ids = std::nullopt;
 };
 
 struct SelectedCases {

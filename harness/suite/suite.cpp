@@ -10,8 +10,10 @@
 #include "harness/suite/yaml.hpp"
 #include "harness/system/files.hpp"
 #include "harness/system/parallel.hpp"
+#include "harness/system/processors.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/source.hpp"
+#include "interp/core/system_error.hpp"
 #include "interp/core/visible.hpp"
 #include "interp/languages.hpp"
 
@@ -31,7 +33,7 @@ std::vector<std::string> yaml_files_under(const std::string& folder) {
         files.push_back(path.string());
     }
   } catch (const std::filesystem::filesystem_error& error) {
-    throw UserError(fmt::format("cannot read {}: {}", visible(folder), error.code().message()));
+    throw UserError(fmt::format("cannot read {}: {}", visible(folder), describe_system_error(error.code().value())));
   }
   if (files.empty()) throw UserError(fmt::format("{} holds no case file (*.yaml)", visible(folder)));
   std::sort(files.begin(), files.end());
@@ -72,8 +74,12 @@ const Suite::Book* find_book(const Suite& suite, const Language& language) {
 
 const RuleBook& Suite::rules_of(const Language& language) const { return find_book(*this, language)->rules; }
 
+bool Suite::is_whole(const Language& language) const { return find_book(*this, language)->is_among_paths; }
+
+std::filesystem::path shared_folder() { return own_executable().parent_path().parent_path() / "share/rescheck"; }
+
 std::filesystem::path shipped_suite_folder(const Language& language) {
-  const auto folder = own_executable().parent_path().parent_path() / "share/rescheck/spec" / language.name;
+  const auto folder = shared_folder() / "spec" / language.name;
   if (!std::filesystem::is_directory(folder)) {
     throw UserError(fmt::format("the suite is not at {}; keep bin/ and share/ side by side", visible(folder.string())));
   }
@@ -92,6 +98,7 @@ Suite load_suite(std::vector<std::string> paths, const Language* language) {
   for (const std::string& path : paths) {
     std::error_code ignored;
     for (const auto& file : std::filesystem::is_directory(path, ignored) ? yaml_files_under(path) : std::vector{path}) {
+      suite.files.push_back(file);
       if (std::filesystem::path(file).filename() != kRulesFileName) {
         case_files.push_back(file);
       } else if (RuleBook rules(read_file(file), file); language == nullptr || language == &rules.language()) {

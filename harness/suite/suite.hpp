@@ -19,12 +19,20 @@ struct Suite {
 
   std::vector<Case> cases;
   std::vector<Book> books;
+  /// Every file under the paths, including those whose cases were left out.
+  std::vector<std::string> files = {};
 
   /// The language must be that of one of the cases.
   [[nodiscard]] const RuleBook& rules_of(const Language& language) const;
+
+  /// Whether its cases came with their rules, as the shipped suites do.
+  [[nodiscard]] bool is_whole(const Language& language) const;
 };
 
-/// Where the language's suite is, found from where this program is. Throws `UserError` when it is not there.
+/// The files that come with this program, found from where it is.
+std::filesystem::path shared_folder();
+
+/// Where the language's suite is. Throws `UserError` when it is not there.
 std::filesystem::path shipped_suite_folder(const Language& language);
 
 RuleBook load_shipped_rules(const Language& language);

@@ -8,11 +8,12 @@
 #include <array>
 #include <cerrno>
 #include <csignal>
-#include <cstring>
+#include <vector>
 
 #include "harness/system/descriptor.hpp"
 #include "harness/system/signals.hpp"
 #include "interp/core/errors.hpp"
+#include "interp/core/system_error.hpp"
 #include "interp/core/visible.hpp"
 
 namespace rescheck {
@@ -42,16 +43,37 @@ bool write_file(const fs::path& path, int flags, std::string_view bytes) {
 }
 
 [[noreturn]] void fail_to_write(const fs::path& path, int error) {
-  throw UserError(fmt::format("cannot write {}: {}", visible(path.string()), std::strerror(error)));
+  throw UserError(fmt::format("cannot write {}: {}", visible(path.string()), describe_system_error(error)));
+}
+
+std::error_code remove_by_force(const fs::path& path);
+
+/// Removes all that it can, and gives the first reason why something stayed.
+std::error_code remove_contents(const fs::path& folder) {
+  std::error_code first;
+  // The folder is closed before we descend, so that one descriptor is enough at any depth.
+  const std::vector<fs::path> entries(fs::directory_iterator(folder, first), {});
+  for (const fs::path& entry : entries) {
+    const std::error_code error = remove_by_force(entry);
+    if (!first) first = error;
+  }
+  return first;
 }
 
 /// Also removes folders that a target has made read-only. Links are never followed.
-void remove_by_force(const fs::path& path) {
+std::error_code remove_by_force(const fs::path& path) {
+  std::error_code error;
   std::error_code ignored;
-  if (fs::remove(path, ignored) || !fs::is_directory(fs::symlink_status(path, ignored))) return;
+  if (fs::remove(path, error) || !fs::is_directory(fs::symlink_status(path, ignored))) return error;
   fs::permissions(path, fs::perms::owner_all, ignored);
-  for (const auto& entry : fs::directory_iterator(path, ignored)) remove_by_force(entry.path());
-  fs::remove(path, ignored);
+  error = remove_contents(path);
+  if (!error) fs::remove(path, error);
+  return error;
+}
+
+bool is_exhaustion(std::error_code error) {
+  return error == std::errc::too_many_files_open || error == std::errc::too_many_files_open_in_system ||
+         error == std::errc::not_enough_memory;
 }
 
 }  // namespace
@@ -62,13 +84,15 @@ void write_stdout(std::string_view bytes) {
   fail_to_write("standard output", errno);
 }
 
+void write_stderr(std::string_view bytes) { write_all(STDERR_FILENO, bytes); }
+
 std::string read_stdin(const std::function<void()>& on_signal) {
   std::array<char, 1 << 14> chunk;
   while (true) {
     const ssize_t count = read(STDIN_FILENO, chunk.data(), chunk.size());
     if (count >= 0) return {chunk.data(), static_cast<std::size_t>(count)};
     if (errno == EBADF) return {};
-    if (errno != EINTR) throw UserError(std::string("cannot read standard input: ") + std::strerror(errno));
+    if (errno != EINTR) throw UserError("cannot read standard input: " + describe_system_error(errno));
     if (on_signal) on_signal();
   }
 }
@@ -100,12 +124,6 @@ void replace_file(const fs::path& path, std::string_view bytes) {
   }
 }
 
-bool stays_inside(std::string_view path) {
-  const std::string framed = fmt::format("/{}/", path);
-  const auto has = [&](std::string_view part) { return framed.find(part) != std::string::npos; };
-  return !has("//") && !has("/./") && !has("/../") && !has(std::string_view("\0", 1));
-}
-
 std::string shortest_path(const fs::path& path) {
   std::error_code error;
   const fs::path full = fs::weakly_canonical(path, error);
@@ -122,7 +140,7 @@ TemporaryFolder::TemporaryFolder() {
   std::string name = (parent / "rescheck-XXXXXX").string();
   if (mkdtemp(name.data()) == nullptr) {
     throw UserError(fmt::format("cannot make a temporary folder in {}: {}; set TMPDIR to a writable folder",
-                                visible(parent.string()), std::strerror(errno)));
+                                visible(parent.string()), describe_system_error(errno)));
   }
   path_ = name;
 }
@@ -130,13 +148,13 @@ TemporaryFolder::TemporaryFolder() {
 TemporaryFolder::~TemporaryFolder() { remove_by_force(path_); }
 
 void TemporaryFolder::clear() const {
-  std::error_code error;
-  if (fs::symlink_status(path_, error).permissions() == fs::perms::owner_all) {
-    for (const auto& entry : fs::directory_iterator(path_, error)) remove_by_force(entry.path());
-    if (!error) return;
-  }
-  remove_by_force(path_);
-  if (mkdir(path_.c_str(), 0700) != 0) fail_to_write(path_, errno);
+  std::error_code ignored;
+  const fs::file_status status = fs::symlink_status(path_, ignored);
+  const bool is_intact = fs::is_directory(status) && status.permissions() == fs::perms::owner_all;
+  const std::error_code error = is_intact ? remove_contents(path_) : remove_by_force(path_);
+  // A leftover that a target has put beyond our reach is no reason to end the run.
+  if (is_exhaustion(error)) fail_to_write(path_, error.value());
+  if (!is_intact && mkdir(path_.c_str(), 0700) != 0) fail_to_write(path_, error ? error.value() : errno);
 }
 
 }  // namespace rescheck

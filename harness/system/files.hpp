@@ -12,6 +12,9 @@ namespace rescheck {
 /// Unbuffered. Throws `Interrupted` when the reader has gone and SIGPIPE is ignored.
 void write_stdout(std::string_view bytes);
 
+/// Unbuffered. A failure is ignored, since there is nowhere left to tell of it.
+void write_stderr(std::string_view bytes);
+
 /// Waits for some bytes, and gives none at the end. `on_signal` may throw to end the wait.
 std::string read_stdin(const std::function<void()>& on_signal = {});
 
@@ -25,7 +28,11 @@ void create_file(const std::filesystem::path& path, std::string_view bytes);
 void replace_file(const std::filesystem::path& path, std::string_view bytes);
 
 /// Whether a path is relative and has no empty, `.` or `..` part, so that it stays inside the folder it is joined to.
-bool stays_inside(std::string_view path);
+inline bool stays_inside(std::string_view path) {
+  const std::string framed = '/' + std::string(path) + '/';
+  const auto has = [&](std::string_view part) { return framed.find(part) != std::string::npos; };
+  return !has("//") && !has("/./") && !has("/../") && !has(std::string_view("\0", 1));
+}
 
 /// The path relative to the working folder if it lies inside it, and otherwise absolute.
 std::string shortest_path(const std::filesystem::path& path);

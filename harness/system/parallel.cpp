@@ -1,6 +1,6 @@
 #include "harness/system/parallel.hpp"
 
-#include <sched.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <atomic>
@@ -9,13 +9,10 @@
 #include <thread>
 #include <vector>
 
-namespace rescheck {
+#include "interp/core/errors.hpp"
+#include "interp/core/system_error.hpp"
 
-std::size_t available_jobs() {
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-  return std::max(1U, std::thread::hardware_concurrency());
-}
+namespace rescheck {
 
 void run_in_parallel(std::size_t count, std::size_t jobs, const std::function<Worker()>& make_worker) {
   std::atomic<std::size_t> next = 0;
@@ -41,7 +38,13 @@ void run_in_parallel(std::size_t count, std::size_t jobs, const std::function<Wo
   };
   {
     std::vector<std::jthread> threads;
-    for (std::size_t started = 1; started < std::min(jobs, count); ++started) threads.emplace_back(work);
+    try {
+      while (threads.size() + 1 < std::min(jobs, count)) threads.emplace_back(work);
+    } catch (const std::exception& error) {
+      next = count;
+      throw UserError(
+          fmt::format("cannot start job {} of {}: {}", threads.size() + 2, jobs, describe_exception(error)));
+    }
     work();
   }
   if (failure) std::rethrow_exception(failure);

@@ -16,6 +16,7 @@
 #include "harness/system/process_table.hpp"
 #include "harness/system/signals.hpp"
 #include "interp/core/errors.hpp"
+#include "interp/core/system_error.hpp"
 #include "interp/core/visible.hpp"
 
 namespace rescheck {
@@ -29,7 +30,7 @@ constexpr std::size_t kMaxErrorBytes = 4096;
 /// Makes a pipe, and returns the child's end of it. Only our end is non-blocking.
 Descriptor open_pipe(Descriptor& ours, bool we_write) {
   std::array<int, 2> ends{};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0) throw UserError(fmt::format("cannot make a pipe: {}", std::strerror(errno)));
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) throw UserError("cannot make a pipe: " + describe_system_error(errno));
   ours = Descriptor(ends[we_write ? 1 : 0]);
   fcntl(ours.get(), F_SETFL, O_NONBLOCK);
   return Descriptor(ends[we_write ? 0 : 1]);
@@ -67,20 +68,20 @@ pid_t spawn(const Command& command, const std::array<Descriptor, 3>& streams) {
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   if (error != 0) {
-    throw UserError(
-        fmt::format("cannot start {}: {}{}", visible(words[0]), std::strerror(error), cure_for_spawn_error(error)));
+    throw UserError(fmt::format("cannot start {}: {}{}", visible(words[0]), describe_system_error(error),
+                                cure_for_spawn_error(error)));
   }
   return id;
 }
 
 /// Appends what a pipe has ready, keeping `bytes` within `max_size`, and closes it at its end. False if it had none.
-bool read_ready(Descriptor& pipe, std::string& bytes, std::size_t max_size) {
+bool read_ready(Descriptor& pipe, std::string& bytes) {
   if (!pipe.is_open()) return false;
   std::array<char, 1 << 16> chunk;
   const ssize_t count = read(pipe.get(), chunk.data(), chunk.size());
   if (count == 0) pipe.close();
   if (count <= 0) return false;
-  bytes.append(chunk.data(), std::min(static_cast<std::size_t>(count), max_size - bytes.size()));
+  bytes.append(chunk.data(), static_cast<std::size_t>(count));
   return true;
 }
 
@@ -134,7 +135,7 @@ Process::Event Process::exchange(std::string_view input, bool until_line, const 
   const auto start = Clock::now();
   auto next_memory_check = start + kWatchInterval;
   for (std::size_t searched = 0;;) {
-    throw_if_interrupted();
+    throw_if_cancelled();
     if (until_line && output_.find('\n', std::exchange(searched, output_.size())) != std::string::npos) {
       return Event::wrote_line;
     }
@@ -170,9 +171,14 @@ void Process::wait_and_transfer(std::string_view& input, Seconds longest) {
   if (watched[2].revents != 0) read_errors();
 }
 
-bool Process::read_output() { return read_ready(output_pipe_, output_, output_.max_size()); }
+bool Process::read_output() { return read_ready(output_pipe_, output_); }
 
-bool Process::read_errors() { return read_ready(error_pipe_, errors_, kMaxErrorBytes); }
+bool Process::read_errors() {
+  const bool has_read = read_ready(error_pipe_, errors_);
+  // The message that matters may come after a long trace.
+  if (errors_.size() > kMaxErrorBytes) errors_.erase(kMaxErrorBytes / 2, errors_.size() - kMaxErrorBytes);
+  return has_read;
+}
 
 bool Process::has_exited() {
   siginfo_t info = {};
@@ -186,7 +192,8 @@ void Process::drain(const Bounds& bounds) {
   kill(-id_, SIGKILL);
   while (output_.size() <= bounds.output_bytes && read_output()) {
   }
-  while (errors_.size() < kMaxErrorBytes && read_errors()) {
+  constexpr int kReadsToEmptyAPipe = 16;
+  for (int reads = 0; reads < kReadsToEmptyAPipe && read_errors(); ++reads) {
   }
 }
 

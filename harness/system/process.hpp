@@ -40,7 +40,7 @@ struct ExitStatus {
 };
 
 /// A child in a session of its own, with pipes for its standard streams. The destructor kills it and its descendants.
-/// Every wait is bounded, and throws `Interrupted` soon after a deferred signal. SIGPIPE is ignored from the first use.
+/// Every wait is bounded, and throws soon after a deferred signal or a deadline. SIGPIPE is ignored from the first use.
 class Process {
  public:
   enum class Event { exited, wrote_line, timed_out, too_much_output, too_much_memory };
@@ -63,7 +63,7 @@ class Process {
   /// Standard output that the caller has not removed yet.
   std::string& output() { return output_; }
 
-  /// The start of what was written to standard error since the last call.
+  /// The start and the end of what was written to standard error since the last call.
   std::string take_errors();
 
   /// Valid after `Event::exited`.

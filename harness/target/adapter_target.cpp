@@ -43,6 +43,8 @@ AdapterTarget::~AdapterTarget() {
     if (process_) process_->run_to_exit("", {kExitTime, kSpareReplyBytes});
   } catch (const Interrupted&) {
     // The process is killed all the same.
+  } catch (const OutOfTime&) {
+    // So too here.
   }
 }
 
@@ -107,8 +109,8 @@ AdapterTarget::Attempt AdapterTarget::attempt(const Request& request) {
   // What the last program left behind, a stray line or a dead process, is not this one's fault.
   if (!process_ || !process_->is_idle()) start();
   const std::uint64_t id = ++requests_sent_;
-  const Bounds bounds = {implementation_.timeout, request.expected_bytes * kLongestEscape + kSpareReplyBytes,
-                         implementation_.memory_bytes};
+  const Bounds bounds = {request.time.value_or(implementation_.timeout),
+                         request.expected_bytes * kLongestEscape + kSpareReplyBytes, implementation_.memory_bytes};
   auto reply = converse(adapter::encode_job({id, request.program, request.wants_stack}), bounds);
   bool was_answered = false;
   if (const auto* line = std::get_if<std::string>(&reply)) {

@@ -4,45 +4,78 @@
 #include "harness/suite/reference_run.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/source.hpp"
+#include "interp/core/text.hpp"
 #include "interp/core/visible.hpp"
 
 namespace rescheck {
 namespace {
 
-/// False when there was nothing to replace.
-bool replace_all(std::string& text, std::string_view old_part, std::string_view new_part) {
-  bool replaced = false;
-  for (std::size_t at = 0; (at = text.find(old_part, at)) != std::string::npos; at += new_part.size()) {
-    text.replace(at, old_part.size(), new_part);
-    replaced = true;
+constexpr std::string_view kFilePlaceholder = "{file}";
+constexpr std::string_view kCodePlaceholder = "{code}";
+
+bool mentions(const std::vector<std::string>& words, std::string_view placeholder) {
+  return std::ranges::any_of(words, [&](auto& word) { return word.find(placeholder) != std::string::npos; });
+}
+
+/// In one pass, since a program may hold either placeholder as text.
+std::string fill_in(std::string_view word, std::string_view file, std::string_view code) {
+  std::string filled;
+  while (!word.empty()) {
+    const bool is_file = word.starts_with(kFilePlaceholder);
+    const bool is_code = word.starts_with(kCodePlaceholder);
+    filled += is_file ? file : is_code ? code : word.substr(0, 1);
+    word.remove_prefix(is_file ? kFilePlaceholder.size() : is_code ? kCodePlaceholder.size() : 1);
   }
-  return replaced;
+  return filled;
+}
+
+std::string obstacle_as_argument(const std::vector<std::string>& words, std::string_view code) {
+  // Linux takes 128 KiB for the whole word.
+  constexpr std::size_t kLongestCode = 120'000;
+  if (code.find('\0') != std::string_view::npos) return "the program holds a NUL, which no argument can";
+  if (code.size() > kLongestCode) return "the program is too long for an argument";
+  if (code.starts_with('-') && is_listed(words, kCodePlaceholder)) return "as an argument, it would pass for an option";
+  return {};
 }
 
 Outcome outcome_of_exit(const ExitStatus& exit) {
-  constexpr int kLastErrorCode = 125;
   Outcome outcome;
+  outcome.exit_status = exit.code;
   if (exit.code == 0) return outcome;
-  outcome.status = exit.code && *exit.code <= kLastErrorCode ? Status::error : Status::crash;
+  outcome.status = Status::crash;
   outcome.fault.message = exit.describe();
   return outcome;
 }
 
 }  // namespace
 
+bool has_placeholder(const Command& command) {
+  return mentions(command.words, kFilePlaceholder) || mentions(command.words, kCodePlaceholder);
+}
+
+std::vector<std::string> command_words(const Implementation& implementation) {
+  std::vector<std::string> words = implementation.command.words;
+  const Delivery delivery = implementation.habits.delivery;
+  if (!has_placeholder(implementation.command) && delivery != Delivery::standard_input)
+    words.emplace_back(delivery == Delivery::file ? kFilePlaceholder : kCodePlaceholder);
+  return words;
+}
+
 CommandTarget::CommandTarget(const Implementation& implementation, const Language& language)
     : implementation_(implementation),
       language_(language),
-      program_file_(folder_.path() / program_file_name(language)),
-      command_(implementation.command) {
-  bool names_file = false;
-  for (std::string& word : command_.words) names_file |= replace_all(word, "{file}", program_file_.string());
-  if (!names_file && !implementation.habits.program_on_stdin) command_.words.push_back(program_file_.string());
-}
+      program_file_(folder_.path() / program_file_name(language)) {}
 
 std::string CommandTarget::obstacle(const Program& program) const {
-  if (implementation_.habits.program_on_stdin && !program.input.empty()) {
+  const std::vector<std::string> words = command_words(implementation_);
+  if (implementation_.habits.delivery == Delivery::standard_input && !program.input.empty()) {
     return "the program takes up standard input, so there is no room for the case's input";
+  }
+  if (!program.files.empty() && !mentions(words, kFilePlaceholder)) {
+    return "the program is not given as a file, so no other file can lie beside it";
+  }
+  if (mentions(words, kCodePlaceholder)) {
+    if (std::string obstacle = obstacle_as_argument(words, program.code); !obstacle.empty()) return obstacle;
   }
   Program tidied = program;
   tidied.code = decode_program(program.code, "code", language_.encoding).code;
@@ -67,16 +100,20 @@ void CommandTarget::write_files(const Program& program) const {
 Outcome CommandTarget::run(const Request& request) {
   const Program& program = request.program;
   write_files(program);
-  const Bounds bounds = {implementation_.timeout, request.output_cap(), implementation_.memory_bytes};
-  Process process(command_);
-  const auto event =
-      process.run_to_exit(implementation_.habits.program_on_stdin ? program.code : program.input, bounds);
+  const Bounds bounds = {request.time.value_or(implementation_.timeout), request.output_cap(),
+                         implementation_.memory_bytes};
+  Command command = {command_words(implementation_), implementation_.command.directory};
+  for (std::string& word : command.words) word = fill_in(word, program_file_.string(), program.code);
+  Process process(command);
+  const bool is_on_stdin = implementation_.habits.delivery == Delivery::standard_input;
+  const auto event = process.run_to_exit(is_on_stdin ? program.code : program.input, bounds);
   Outcome outcome =
       event == Process::Event::exited ? outcome_of_exit(process.exit_status()) : *outcome_of_stopping(event, bounds);
   outcome.output = std::move(process.output());
   outcome.diagnostics = process.take_errors();
   // The folder's name is random, and reports should be the same from run to run.
-  replace_all(outcome.diagnostics, folder_.path().string() + "/", "");
+  for (std::string* text : {&outcome.output, &outcome.diagnostics})
+    replace_all(*text, folder_.path().string() + "/", "");
   return outcome;
 }
 

@@ -5,8 +5,14 @@
 
 namespace rescheck {
 
-/// A plain command, started once for each program. Exit status 0 is success, 1 to 125 an error in the program, and
-/// anything else a crash.
+/// Whether a command says where its program goes, with `{file}` or `{code}`.
+bool has_placeholder(const Command& command);
+
+/// The command's words, with the placeholder that its delivery adds.
+std::vector<std::string> command_words(const Implementation& implementation);
+
+/// A plain command, started once for each program. Any ending but exit status 0 comes out as a crash, and the target's
+/// habits tell which of those are clean errors.
 class CommandTarget final : public Target {
  public:
   CommandTarget(const Implementation& implementation, const Language& language);
@@ -22,7 +28,6 @@ class CommandTarget final : public Target {
   const Language& language_;
   TemporaryFolder folder_;
   std::filesystem::path program_file_;
-  Command command_;
 };
 
 }  // namespace rescheck

@@ -7,8 +7,8 @@
 namespace rescheck {
 
 Outcome EngineTarget::run(const Request& request) {
-  const auto poll = [time = implementation_.timeout, start = std::chrono::steady_clock::now()] {
-    throw_if_interrupted();
+  const auto poll = [time = request.time.value_or(implementation_.timeout), start = std::chrono::steady_clock::now()] {
+    throw_if_cancelled();
     if (std::chrono::steady_clock::now() - start < time) return;
     throw Stop(Status::timeout, "timeout", outcome_of_stopping(Process::Event::timed_out, {time})->fault.message);
   };

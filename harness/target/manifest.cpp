@@ -6,10 +6,19 @@
 #include <filesystem>
 
 #include "harness/suite/fields.hpp"
+#include "harness/suite/yaml_writer.hpp"
+#include "harness/target/command_target.hpp"
 #include "interp/core/visible.hpp"
 
 namespace rescheck {
 namespace {
+
+std::vector<std::string_view> manifest_keys() {
+  std::vector<std::string_view> keys = {"format", "name",    "language",       "command", "adapter",   "directory",
+                                        "level",  "without", "known_failures", "timeout", "max_memory"};
+  std::ranges::copy(habit_keys(), std::back_inserter(keys));
+  return keys;
+}
 
 /// Replaces each `{path:NAME}` with the path in that environment variable. It is made absolute, because the user
 /// wrote it in a folder that the command does not run in.
@@ -59,7 +68,7 @@ Implementation parse_manifest(std::string_view bytes, const std::string& file) {
   const YamlNode root = parse_yaml(bytes, file);
   const Fields fields(root, file, "a manifest");
   fields.check_format(kManifestFormat);
-  fields.allow_only(kManifestKeys);
+  fields.allow_only(manifest_keys());
   const auto home = std::filesystem::absolute(file).parent_path();
 
   Implementation implementation;
@@ -75,12 +84,23 @@ Implementation parse_manifest(std::string_view bytes, const std::string& file) {
     implementation.memory_bytes =
         static_cast<std::uint64_t>(std::min(fields.positive_number("max_memory"), kMaxMebibytes) * kMebibyte);
   }
-  implementation.habits = {fields.flag("program_on_stdin"), fields.flag("newline_after_print"),
-                           fields.flag("newline_at_exit")};
-  if (implementation.kind == Implementation::Kind::adapter && implementation.habits.program_on_stdin) {
+  implementation.declared_habits = DeclaredHabits(fields);
+  if (implementation.kind == Implementation::Kind::adapter && fields.flag("program_on_stdin")) {
     fields.fail("program_on_stdin", "an adapter gets its programs as requests; remove `program_on_stdin` or `adapter`");
   }
   return implementation;
+}
+
+std::string format_manifest(const Implementation& implementation, const Language& language,
+                            const std::filesystem::path& folder) {
+  const std::filesystem::path way_here = std::filesystem::proximate(".", folder);
+  std::vector<std::string> words = command_words(implementation);
+  if (std::string& program = words.front(); program.find('/') != std::string::npos && way_here != ".")
+    program = (way_here / program).string();
+  std::string text = fmt::format("format: {}\nname: {}\nlanguage: {}\ncommand: {}\n", kManifestFormat,
+                                 yaml_word(visible(implementation.name)), language.name, yaml_list(words));
+  if (way_here != ".") text += fmt::format("directory: {}\n", yaml_scalar(way_here.string()));
+  return text + format_habit_keys(implementation.habits);
 }
 
 }  // namespace rescheck

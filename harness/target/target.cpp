@@ -7,6 +7,23 @@
 #include "harness/target/engine_target.hpp"
 
 namespace rescheck {
+namespace {
+
+class FunctionTarget final : public Target {
+ public:
+  explicit FunctionTarget(const Implementation& implementation) : implementation_(implementation) {}
+
+  Outcome run(const Request& request) override { return implementation_.function(request.program); }
+  [[nodiscard]] bool shows_stack() const override { return false; }
+  [[nodiscard]] std::string obstacle(const Program& program) const override {
+    return program.files.empty() ? "" : "a function is given no files";
+  }
+
+ private:
+  const Implementation& implementation_;
+};
+
+}  // namespace
 
 std::vector<std::unique_ptr<Target>> make_targets(const Implementation& implementation, const Language& language) {
   std::vector<std::unique_ptr<Target>> targets;
@@ -14,6 +31,8 @@ std::vector<std::unique_ptr<Target>> make_targets(const Implementation& implemen
     targets.push_back(std::make_unique<CommandTarget>(implementation, language));
   } else if (implementation.kind == Implementation::Kind::adapter) {
     targets.push_back(std::make_unique<AdapterTarget>(implementation, language));
+  } else if (implementation.kind == Implementation::Kind::function) {
+    targets.push_back(std::make_unique<FunctionTarget>(implementation));
   } else if (!implementation.engine.empty()) {
     targets.push_back(std::make_unique<EngineTarget>(implementation, language.engine(implementation.engine)));
   } else {

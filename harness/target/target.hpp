@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -18,6 +19,8 @@ struct Request {
   bool wants_stack = false;
   /// The length of the right output and stack. It sets our own cap, and is never sent.
   std::size_t expected_bytes = 0;
+  /// In place of the implementation's time-out.
+  std::optional<Seconds> time = std::nullopt;
 
   [[nodiscard]] std::uint64_t output_cap() const { return expected_bytes + kSpareOutputBytes; }
 };

@@ -1,19 +1,23 @@
 #include "interp/core/decimal.hpp"
 
-#include <array>
-#include <charconv>
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <cstdlib>
 
 namespace rescheck {
 
 Decimal::Decimal(double positive) {
-  std::array<char, 32> buffer{};
-  char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), positive, std::chars_format::scientific).ptr;
-  const std::string text(buffer.data(), end);
+  // fmt gives the shortest digits that read back the same, with or without an exponent.
+  const std::string text = fmt::format("{}", positive);
   const std::size_t exponent_at = text.find('e');
   digits = text.substr(0, exponent_at);
+  point = static_cast<int>(std::min(digits.find('.'), digits.size()));
+  if (exponent_at != std::string::npos) point += std::stoi(text.substr(exponent_at + 1));
   std::erase(digits, '.');
-  point = std::stoi(text.substr(exponent_at + 1)) + 1;
+  const std::size_t leading_zeros = digits.find_first_not_of('0');
+  point -= static_cast<int>(leading_zeros);
+  digits = digits.substr(leading_zeros, digits.find_last_not_of('0') + 1 - leading_zeros);
 }
 
 std::string Decimal::positional() const {

@@ -20,6 +20,7 @@ Outcome Engine::run(const Program& program, const RunOptions& options) const {
     Ending ending = session->run(program.code);
     outcome.status = ending.status;
     outcome.fault = std::move(ending.fault);
+    if (RunRecord* record = options.record) record->rules_of_program.assign(record->rules.begin(), record->rules.end());
     if (outcome.status == Status::finished && options.wants_stack) {
       Output stack(options.limits.output_bytes);
       session->write_stack(stack);
@@ -27,8 +28,7 @@ Outcome Engine::run(const Program& program, const RunOptions& options) const {
     }
   } catch (const Stop& stop) {
     outcome.status = stop.status();
-    outcome.fault.kind = stop.kind();
-    outcome.fault.message = stop.what();
+    stop.describe_in(outcome.fault);
   }
   outcome.output = output.take();
   return outcome;

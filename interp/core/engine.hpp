@@ -12,6 +12,7 @@
 #include "interp/core/output.hpp"
 #include "interp/core/run_record.hpp"
 #include "interp/core/step_meter.hpp"
+#include "interp/core/view.hpp"
 
 namespace rescheck {
 
@@ -43,6 +44,11 @@ struct Environment {
   std::span<const std::string> module_roots = {};
   /// For a language with a random operator.
   std::uint32_t seed = 0;
+  /// For a debugger, which looks at the machine itself: reference interpreters then leave the stack out of the trace,
+  /// and call this once the code is loaded.
+  std::function<void()> before_first_step = {};
+  /// An engine that compiles passes this a listing of its code, at the end of a run and whenever it discards code.
+  std::function<void(std::string_view)> dump_code = {};
 };
 
 struct Ending {
@@ -64,6 +70,9 @@ class Session {
 
   /// Writes all that later code could see, in a form that the language's engines have in common.
   virtual void write_state(Output& output) { write_stack(output); }
+
+  /// Only a reference interpreter shows anything. It can be asked from within a trace.
+  virtual MachineView view() { return {}; }
 
   /// Checks the engine's own bookkeeping, and says what is wrong with it. The session cannot be used afterwards.
   virtual std::string audit_and_close() { return {}; }

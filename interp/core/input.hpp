@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 
 namespace rescheck {
@@ -26,6 +27,10 @@ class Input {
   std::optional<unsigned char> peek_byte(std::size_t ahead = 0);
   std::optional<unsigned char> read_byte();
   std::optional<Char> read_char();
+
+  /// The bytes that have arrived and are still unread, of which `skip` consumes some.
+  [[nodiscard]] std::string_view buffered() const { return std::string_view(buffer_).substr(position_); }
+  void skip(std::size_t count) { position_ += count; }
 
   /// The bytes up to the next LF or the end of the input. The LF is consumed and left out.
   std::optional<std::string> read_line();

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "interp/core/engine.hpp"
+#include "interp/core/examples.hpp"
 #include "interp/core/source.hpp"
 
 namespace rescheck {
@@ -38,6 +39,7 @@ struct Language {
   /// Whether its engines heed `Environment::module_roots` and `Environment::seed`.
   bool has_modules = false;
   bool has_chance = false;
+  Examples examples = {};
 
   [[nodiscard]] const Engine& reference() const { return engines.back(); }
 

@@ -8,6 +8,9 @@ namespace rescheck {
 inline constexpr std::uint64_t kUnlimited = std::numeric_limits<std::uint64_t>::max();
 inline constexpr std::uint64_t kMebibyte = std::uint64_t{1} << 20;
 
+/// Which of the `Limits` a run met.
+enum class Limit { none, steps, depth, memory, output };
+
 /// What one run may use. The defaults are those of the command line.
 struct Limits {
   std::uint64_t steps = kUnlimited;

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "interp/core/limits.hpp"
+
 namespace rescheck {
 
 /// How a run ended. Only `error` is the program's own doing in the eyes of a language.
@@ -41,6 +43,8 @@ struct Fault {
   std::size_t label_count = 0;
   /// What the language calls a block with a label. Always a literal.
   std::string_view label_noun = "block labelled";
+  /// Only our own engines say which limit stopped them.
+  Limit limit = Limit::none;
 
   /// Adds the next label on the way out.
   void add_label(std::string_view label) {
@@ -72,8 +76,15 @@ struct Outcome {
   /// The final stack, when the run finished and the target can show it.
   std::optional<std::string> stack;
   Fault fault;
-  /// What the target had to say for itself, such as its standard error. Shown, never judged.
+  /// What the target had to say for itself, such as its standard error.
   std::string diagnostics;
+  /// Only of a plain command that exited by itself.
+  std::optional<int> exit_status = std::nullopt;
+
+  /// In all that a case judges, but for the kind of an error.
+  [[nodiscard]] bool ends_like(const Outcome& other) const {
+    return status == other.status && output == other.output && stack == other.stack;
+  }
 };
 
 }  // namespace rescheck

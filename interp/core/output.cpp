@@ -1,5 +1,7 @@
 #include "interp/core/output.hpp"
 
+#include <algorithm>
+
 #include "interp/core/errors.hpp"
 #include "interp/core/limits.hpp"
 #include "interp/core/utf8.hpp"
@@ -12,7 +14,7 @@ constexpr std::size_t kFlushSize = 1 << 16;
 }  // namespace
 
 void Output::write(std::string_view bytes) {
-  const std::string_view fitting = bytes.substr(0, limit_ - written_);
+  const std::string_view fitting = bytes.substr(0, std::min<std::uint64_t>(bytes.size(), limit_ - written_));
   buffer_ += fitting;
   written_ += fitting.size();
   if (fitting.size() < bytes.size()) reach_output_limit(limit_);

@@ -26,10 +26,19 @@ struct ReferenceMachine {
   /// Records that one of the language's default entries runs, and the rule that says what it does.
   void record_entry(std::string_view name, std::string_view rule) const;
 
+  /// Records what an interpreter that shares nothing would copy here. False once it is not worth counting any further.
+  bool record_copied(std::uint64_t items) const;
+  /// The same for a list of this size, without the contents of the lists in it.
+  bool record_copied_list(std::size_t size) const;
+
   /// Prints, as one print of the program's.
   void print(std::string_view bytes) const;
   void record_end_of_print() const;
+  /// Does nothing unless `output` is the program's own.
+  void record_end_of_whole_number(const Output& output) const;
 
+  /// Reports that the code is loaded, and none of it has run.
+  void trace_start() const;
   /// Reports a step to the tracer. `print_top` writes so many items from the top of a stack of `stack_size`.
   void trace(TraceStep step, std::size_t stack_size, const std::function<void(Output&, std::size_t)>& print_top) const;
 

@@ -23,15 +23,20 @@ class ReferenceSession : public Session {
   Ending run(std::string_view code) final {
     const MemoryMeter::Scope scope(memory_);
     machine_->steps.restart();
+    Ending ending;
     try {
       execute(*machine_, code, std::exchange(chars_loaded_, chars_loaded_ + count_chars(code)));
-      return {};
     } catch (const Stop& stop) {
-      Fault fault = locate(*machine_);
-      fault.kind = stop.kind();
-      fault.message = stop.what();
-      return {stop.status(), std::move(fault)};
+      ending = {stop.status(), locate(*machine_)};
+      stop.describe_in(ending.fault);
     }
+    if (RunRecord* record = machine_->environment.record) record->steps += machine_->steps.spent();
+    return ending;
+  }
+
+  MachineView view() final {
+    const MemoryMeter::Scope scope(memory_);
+    return show(*machine_);
   }
 
   std::string audit_and_close() final {
@@ -45,6 +50,8 @@ class ReferenceSession : public Session {
 
   /// Where the machine stopped.
   [[nodiscard]] virtual Fault locate(const Machine& m) const = 0;
+
+  [[nodiscard]] virtual MachineView show(const Machine& /*m*/) const { return {}; }
 
   [[nodiscard]] Machine& machine() const { return *machine_; }
 

@@ -35,6 +35,17 @@ struct RunRecord {
   LiteralSet entries;
   /// The length of the output after each print.
   std::vector<std::uint64_t> print_ends;
+  /// The entry that made each of those prints.
+  std::vector<std::string_view> printers;
+  /// The length of the output after each whole number that another interpreter might print as `4.0`.
+  std::vector<std::uint64_t> whole_number_ends;
+  /// The entry that started last.
+  std::string_view last_entry;
+  /// In order, the rules as they stood before the final stack was written down, which has rules of its own.
+  std::vector<std::string_view> rules_of_program;
+  std::uint64_t steps = 0;
+  /// The items and bytes that an interpreter which shares nothing would copy. Counting stops soon after a few million.
+  std::uint64_t copied = 0;
 };
 
 }  // namespace rescheck

@@ -11,6 +11,7 @@
 #include <memory>
 
 #include "interp/core/errors.hpp"
+#include "interp/core/system_error.hpp"
 #include "interp/core/utf8.hpp"
 #include "interp/core/visible.hpp"
 
@@ -49,7 +50,7 @@ std::string with_lf_line_ends(std::string_view text) {
 
 std::string read_file(const std::string& path, std::uint64_t max_bytes) {
   const auto unreadable = [&] {
-    return UserError(fmt::format("cannot read {}: {}", visible(path), std::strerror(errno)));
+    return UserError(fmt::format("cannot read {}: {}", visible(path), describe_system_error(errno)));
   };
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rbe"), &std::fclose);
   if (!file) throw unreadable();

@@ -25,6 +25,8 @@ class StepMeter {
     if (spent_ > next_check_) check();
   }
 
+  [[nodiscard]] std::uint64_t spent() const { return spent_; }
+
   /// How many steps can be spent before `spend` has anything to do, for an engine that counts in a register.
   [[nodiscard]] std::uint64_t until_check() const { return next_check_ - std::min(spent_, next_check_); }
 

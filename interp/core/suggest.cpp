@@ -30,7 +30,7 @@ std::size_t edit_distance(std::string_view typed, std::string_view choice) {
 }  // namespace
 
 std::string describe_unknown(std::string_view what, std::string_view name, std::span<const std::string_view> choices) {
-  constexpr std::size_t kMaxListed = 16;
+  constexpr std::size_t kMaxListed = 30;
   const std::string shown = clipped(name, 80);
   std::string problem = fmt::format("unknown {} `{}`", what, visible(shown));
 

@@ -93,6 +93,13 @@ TEST_P(ResEngine, ANamespaceNestedAQuarterOfAMillionDeepIsCopiedChangedAndFreed)
   EXPECT_EQ(run("\"Q\"#d18{\\:$+\\1-:!z?E}Ex :1\\S 'Q'W&: :2\\S E").stack, "[2]");
 }
 
+TEST_P(ResEngine, AProgramThatFinishesHasMemoryToShowItsStack) {
+  // The fast engine holds these as ropes, in far less room than their items would take.
+  const Outcome outcome =
+      run("[#d300{0\\1-:!z?E}Ex]#d8{\\:$+\\1-:!z?E}Ex :1$/ 2D:2$/ 2D:3$/", {.memory_bytes = kMebibyte});
+  EXPECT_EQ(outcome.status, GetParam().name == "reference" ? Status::limit : Status::finished);
+}
+
 TEST_P(ResEngine, ATailLoopRunsInConstantMemoryAndDepth) {
   EXPECT_EQ(run("#d200000{1-:!z?E}E", {.depth = 1, .memory_bytes = kMebibyte}).stack, "[0]");
 }

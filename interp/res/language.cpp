@@ -1,5 +1,6 @@
 #include "interp/res/language.hpp"
 
+#include "interp/res/examples.hpp"
 #include "interp/res/fast/engine.hpp"
 #include "interp/res/reference/engine.hpp"
 
@@ -10,7 +11,11 @@ const Language& language() {
       .name = "res",
       .title = "Res",
       .file_extension = ".res",
+#ifdef RESCHECK_REFERENCE_ONLY
+      .engines = {{"reference", reference::start}},
+#else
       .engines = {{"fast", fast::start}, {"eager", fast::start_eager}, {"reference", reference::start}},
+#endif
       .entries = reference::default_names(),
       .error_kinds = {"stack-underflow", "type-error", "bad-value", "base-stack", "undefined-name", "unfinished-name",
                       "unterminated-readmode", "no-such-label", "bad-path"},
@@ -19,6 +24,7 @@ const Language& language() {
       // keep the program a block of its own, for one that cares where its text ends.
       .stack_probes = {{"z(", ")p"}, {"\"\"[", "]pP"}, {"z({", "}E)p"}, {"\"\"[{", "}E]pP"}},
       .smoke_test = {.code = "1p23", .output = "1", .stack = "[2 3]"},
+      .examples = examples(),
   };
   return res;
 }

@@ -27,7 +27,7 @@ Canvas::Canvas(std::string_view text, std::size_t first_origin) : rows_(1), has_
     }
   }
   height_ = std::ssize(rows_);
-  for (const auto& row : rows_) width_ = std::max(width_, std::ssize(row));
+  for (const auto& row : rows_) width_ = std::max<std::int64_t>(width_, std::ssize(row));
 }
 
 const Canvas::Cell* Canvas::text_cell(Position position) const {

@@ -51,7 +51,8 @@ void turn_at_random(Machine& m) {
 
 void bridge(Machine& m) {
   const Value cell = m.next_cell();
-  m.rely_if(cell == ' ' || cell == '"' || cell == '`' || cell == '[', "flow.bridge-one-cell");
+  m.rely_if(cell == ' ' || operator_for(cell) == nullptr, "flow.bridge-one-cell");
+  m.rely_if(cell == '"' || cell == '`' || cell == '\'' || cell == '[', "flow.bridge-one-cell");
 }
 
 void skip(Machine& m) {

@@ -8,6 +8,7 @@ void print_number(Machine& m) { m.print(std::to_string(m.pop())); }
 void print_byte(Machine& m) {
   const Value value = m.pop();
   m.rely_if(value > 0x7F, "print.low-byte");
+  m.rely_if(value < ' ' && value != '\n' && value != '\t', "print.control-bytes");
   m.print(std::string{static_cast<char>(value)});
 }
 
@@ -37,6 +38,7 @@ void read_number(Machine& m) {
   m.rely_if(sign.has_value(), "read.number-format");
   std::optional<Value> number;
   while (const auto digit = read_if(m, is_decimal_digit)) {
+    m.rely_if(number == 0U, "read.leading-zeros");
     const std::uint64_t exact = std::uint64_t{number.value_or(0)} * 10 + *digit - '0';
     m.rely_if(!std::in_range<Value>(exact), "value.wraps");
     number = static_cast<Value>(exact);

@@ -5,7 +5,9 @@
 #include <array>
 
 #include "interp/core/reference_session.hpp"
+#include "interp/rufunge/examples.hpp"
 #include "interp/rufunge/operators.hpp"
+#include "interp/rufunge/view.hpp"
 
 namespace rescheck::rufunge {
 namespace {
@@ -14,10 +16,6 @@ void print_values(Output& output, std::span<const Value> values) {
   output.write("[");
   for (const Value& value : values) output.write(fmt::format("{}{}", &value == values.data() ? "" : " ", value));
   output.write("]");
-}
-
-std::string show_cell(Value cell) {
-  return cell <= '~' ? std::string{static_cast<char>(cell)} : fmt::format("<{}>", cell);
 }
 
 void traced_step(Machine& m) {
@@ -41,8 +39,11 @@ class RufungeSession final : public ReferenceSession<Machine> {
     m.current().subprogram.canvas = nullptr;
     m.current().subprogram.canvas = m.load(code, first_origin);
     m.cursor() = {};
+    m.trace_start();
     for (m.has_ended = false; !m.has_ended;) (m.environment.trace ? traced_step : step)(m);
   }
+
+  [[nodiscard]] MachineView show(const Machine& m) const override { return view_of(m); }
 
   /// The caret can only point into the main program, so a subprogram's label gives its cursor.
   [[nodiscard]] Fault locate(const Machine& m) const override {
@@ -92,6 +93,7 @@ const Language& language() {
       .encoding = Encoding::bytes,
       .has_modules = true,
       .has_chance = true,
+      .examples = examples(),
   };
   return rufunge;
 }

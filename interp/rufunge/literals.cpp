@@ -32,14 +32,24 @@ bool push_number(Machine& m) {
     return false;
   }
   m.rely_if(direction != Direction::right, "number.direction");
+  m.rely_if(digits > 1 && m.canvas().at(start.toward(direction)) == '0', "number.leading-zeros");
   m.cursor().position = ahead;
   m.push(number);
   return true;
 }
 
+/// With a comparison and any other backtick in one run, another interpreter could pair them differently.
+void rely_on_backtick(Machine& m, bool is_number) {
+  m.rely(is_number ? "number.between-backticks" : "value.greater");
+  m.history.has_compared |= !is_number;
+  m.rely_if(m.history.has_compared && m.history.has_run_backtick, "number.lookahead");
+  m.history.has_run_backtick = true;
+}
+
 void number_or_greater(Machine& m) {
-  if (push_number(m)) return m.rely("number.between-backticks");
-  m.rely("value.greater");
+  const bool is_number = push_number(m);
+  rely_on_backtick(m, is_number);
+  if (is_number) return;
   const Value a = m.pop();
   m.push(m.pop() > a ? 1 : 0);
 }

@@ -45,6 +45,7 @@ void Machine::advance() {
 
 Value Machine::next_cell() {
   advance();
+  rely_if(is_recording() && canvas().was_written(cursor().position), "cell.is-code");
   return read(cursor().position);
 }
 

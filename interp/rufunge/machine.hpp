@@ -30,6 +30,8 @@ struct History {
   std::set<Value> bound;
   bool has_checked_module = false;
   bool has_read_number = false;
+  bool has_run_backtick = false;
+  bool has_compared = false;
 };
 
 /// The whole state of a Rufunge program.

@@ -25,7 +25,8 @@ std::optional<fs::path> resolve(const std::string& root, const std::string& path
 /// The files that came with the program are root 0.
 std::optional<std::string> read_in_root(const Environment& environment, std::size_t root, const std::string& path) {
   if (root == 0) {
-    const auto file = std::ranges::find(environment.files, path, &Program::File::path);
+    const auto file =
+        std::find_if(environment.files.begin(), environment.files.end(), [&](auto& each) { return each.path == path; });
     return file != environment.files.end() ? std::optional(file->content) : std::nullopt;
   }
   const auto real = resolve(environment.module_roots[root - 1], path, fs::file_type::regular);
@@ -35,14 +36,15 @@ std::optional<std::string> read_in_root(const Environment& environment, std::siz
 }  // namespace
 
 bool is_plain_name(std::string_view name) {
-  return std::ranges::all_of(
-      name, [](unsigned char byte) { return (byte <= 0x7F && std::isalnum(byte) != 0) || byte == '_' || byte == '-'; });
+  return std::all_of(name.begin(), name.end(), [](unsigned char byte) {
+    return (byte <= 0x7F && std::isalnum(byte) != 0) || byte == '_' || byte == '-';
+  });
 }
 
 bool has_module_folder(const Environment& environment, const std::string& module) {
-  return std::ranges::any_of(environment.files,
-                             [&](const Program::File& file) { return file.path.starts_with(module + "/"); }) ||
-         std::ranges::any_of(environment.module_roots, [&](const std::string& root) {
+  return std::any_of(environment.files.begin(), environment.files.end(),
+                     [&](const Program::File& file) { return file.path.starts_with(module + "/"); }) ||
+         std::any_of(environment.module_roots.begin(), environment.module_roots.end(), [&](const std::string& root) {
            return resolve(root, module, fs::file_type::directory).has_value();
          });
 }

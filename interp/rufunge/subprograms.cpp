@@ -19,9 +19,22 @@ std::string pop_string(Machine& m) {
   return text;
 }
 
+/// Another interpreter may allow fewer characters in a name, or start from the folder of the running subprogram.
+void rely_on_search(const Machine& m, std::string_view name) {
+  m.rely_if(!is_plain_name(name) || name.find_first_of("_-") != std::string_view::npos, "module.names");
+  m.rely_if(m.activations.size() > 1 && !m.current().subprogram.name.starts_with("::"), "module.same-roots");
+}
+
+void rely_on_files_named(const Machine& m, const std::string& module) {
+  for (const Program::File& file : m.environment.files) {
+    m.rely_if(file.path == module || file.path.starts_with(module + "."), "module.only-folders");
+  }
+}
+
 bool can_load(const Machine& m, const std::string& module) {
   const bool is_plain = is_plain_name(module);
-  m.rely_if(!is_plain, "module.names");
+  rely_on_search(m, module);
+  rely_on_files_named(m, module);
   m.rely_if(module.empty(), "module.check-root");
   m.rely_if(module == kNativeModule, "module.native");
   return is_plain && (module.empty() || module == kNativeModule || has_module_folder(m.environment, module));
@@ -76,6 +89,7 @@ void bind_subprogram(Machine& m) {
            fmt::format("`{}` needs a subprogram's name, and only letters, digits, `_` and `-`",
                        visible(clipped(full_name, kMaxShownBytes))));
   }
+  rely_on_search(m, module + name);
   Subprogram subprogram{MeteredString(full_name), load_canvas(m, module, name)};
   if (m.is_recording()) record_binding(m, character, full_name);
   if (character == '"' || character == '`' || character == '\'') return m.rely("bind.not-marks");
@@ -99,6 +113,7 @@ void return_to_caller(Machine& m) {
     return;
   }
   const std::size_t floor = m.current().floor;
+  m.rely_if(m.cursor().direction != Direction::right, "call.direction");
   m.activations.pop_back();
   m.rely_if(floor != m.current().floor, "lock.restored");
 }

@@ -58,6 +58,7 @@ void discard(Machine& m) { m.pop(); }
 Position pop_position(Machine& m) {
   const auto [x, y] = pop_two(m);
   m.rely_if(!m.canvas().is_in_text({x, y}), "cell.anywhere");
+  m.rely_if(x > 0xFF || y > 0xFF, "cell.far");
   m.rely_if(m.activations.size() > 1, "cell.own-canvas");
   return {x, y};
 }
@@ -67,7 +68,7 @@ void get_cell(Machine& m) { m.push(m.read(pop_position(m))); }
 void put_cell(Machine& m) {
   const Position position = pop_position(m);
   const Value value = m.pop();
-  m.rely_if(value > 0xFF, "cell.wide");
+  m.rely_if(value > 0x7F, "cell.wide");
   m.canvas().put(position, value);
 }
 

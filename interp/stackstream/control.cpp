@@ -23,6 +23,7 @@ void exec(Machine& m) {
 
 void define(Machine& m) {
   const auto [body, symbol] = take<Block, Symbol>(m);
+  m.rely_if(m.frames.size() > 1, "name.global");
   if (const auto old = m.methods.find(*symbol.name); old != m.methods.end()) {
     const bool is_builtin = std::holds_alternative<const Builtin*>(old->second);
     m.rely(is_builtin ? "name.replaces-builtin" : "name.replaces");
@@ -47,14 +48,24 @@ void dive_by(Machine& m, std::int64_t offset, bool has_more_to_run) {
 
 void dive(Machine& m) {
   const auto [block, offset] = take<Block, Number>(m);
-  m.rely_if(!m.hidden.empty(), offset < 0 ? "dive.negative" : "dive.nested");
+  m.rely_if(!m.hidden.empty(), "dive.nested");
+  m.rely_if(offset < 0, "dive.negative");
   dive_by(m, offset, !block->empty());
   m.run_block(block, std::nullopt, offset);
+}
+
+/// Some rules matter only through what is left when the program ends.
+void rely_on_final_state(const Machine& m) {
+  if (!m.is_recording() || !m.frames.empty()) return;
+  for (const Token& token : m.stack) m.rely_if(token.is_from_end_of_input, "stdio.value-at-end");
+  for (const Token& token : m.hidden) m.rely_if(token.is_from_end_of_input, "stdio.value-at-end");
+  for (const std::string_view name : m.names_read) m.rely_if(!m.methods.contains(name), "name.unknown-unused");
 }
 
 void end_frame(Machine& m) {
   const Frame ended = std::move(m.frames.back());
   m.frames.pop_back();
+  rely_on_final_state(m);
   if (!ended.dive) return;
   // Only uncovered items can have gone in the meantime.
   if (*ended.dive < 0) m.running = {Method{Name("dive")}, ended.origin};
@@ -88,6 +99,7 @@ bool step(Machine& m) {
   const Token token = (*frame.block)[frame.position++];
   m.running = {token.value, token.origin == kNoOrigin ? frame.origin : token.origin};
   m.steps.spend();
+  m.rely_if(!m.hidden.empty(), "dive.hides");
   if (const auto* method = std::get_if<Method>(&token.value)) {
     call(m, method->name);
   } else {

@@ -2,8 +2,10 @@
 
 #include "interp/core/reference_session.hpp"
 #include "interp/stackstream/builtins.hpp"
+#include "interp/stackstream/examples.hpp"
 #include "interp/stackstream/probes.hpp"
 #include "interp/stackstream/reader.hpp"
+#include "interp/stackstream/view.hpp"
 
 namespace rescheck::stackstream {
 namespace {
@@ -30,10 +32,13 @@ class StackStreamSession final : public ReferenceSession<Machine> {
     m.running = {};
     std::ignore = m.shift_boundary(-std::ssize(m.hidden));
     m.run_block(read_program(m, code, first_origin));
+    m.trace_start();
     while (!m.frames.empty()) {
       if (step(m) && m.environment.trace) trace_step(m);
     }
   }
+
+  [[nodiscard]] MachineView show(const Machine& m) const override { return view_of(m); }
 
   [[nodiscard]] Fault locate(const Machine& m) const override {
     Fault fault;
@@ -66,6 +71,7 @@ const Language& language() {
                       "seek-failed", "syntax-error"},
       .stack_probes = {{"", kDividingProbe}, {"", kCountingProbe}},
       .smoke_test = {.code = "stdinout 49 write-stream 2 3", .output = "1", .stack = "[2 3]"},
+      .examples = examples(),
   };
   return stackstream;
 }

@@ -25,6 +25,7 @@ void Machine::run_block(Block block, std::optional<Name> method, std::optional<N
   }
   check_depth(frames.size());
   rely_if(frames.size() >= kPortableDepth, "run.deep");
+  record_copied_list(block->size());
   frames.push_back({std::move(block), 0, running.origin, std::move(method), dive});
 }
 

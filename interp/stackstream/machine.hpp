@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 
 #include "interp/core/reference_machine.hpp"
 #include "interp/stackstream/token.hpp"
@@ -46,7 +47,8 @@ struct Machine : ReferenceMachine {
 
   /// What is running, for messages.
   Token running;
-  // These two serve the record of rules only.
+  // These three serve the record of rules only.
+  std::set<std::string> names_read;
   std::size_t definitions = 0;
   bool has_replaced_builtin = false;
 

@@ -16,25 +16,27 @@ bool is_among(std::u32string_view codes, char32_t code) { return codes.find(code
 
 Name name_of(std::string_view text) { return Name(MeteredString(text)); }
 
-void rely_on_name(const Machine& m, std::string_view name) {
-  if (name == "-" || name == "*" || name == "/" || name == "+" || name == "=" || name == "dig'") return;
+void rely_on_name(const Machine& m, std::string_view name, bool is_symbol) {
+  if (name == "dig'" || (!is_symbol && (name == "-" || name == "*" || name == "/"))) return;
   const auto is_usual = [](unsigned char byte) { return std::isalnum(byte) != 0 || byte == '-'; };
   m.rely_if(name.empty(), "lex.empty-symbol");
-  m.rely_if(
-      !name.empty() && (std::isalpha(static_cast<unsigned char>(name[0])) == 0 || !std::ranges::all_of(name, is_usual)),
-      "lex.word");
-  m.rely_if(std::ranges::any_of(name, [](unsigned char byte) { return std::isupper(byte) != 0; }), "lex.case");
+  m.rely_if(!name.empty() && (std::isalpha(static_cast<unsigned char>(name[0])) == 0 ||
+                              !std::all_of(name.begin(), name.end(), is_usual)),
+            "lex.word");
+  m.rely_if(std::any_of(name.begin(), name.end(), [](unsigned char byte) { return std::isupper(byte) != 0; }),
+            "lex.case");
 }
 
 std::optional<Number> number_in(const Machine& m, std::string_view word) {
   Number number = 0;
-  const auto [end, error] = std::from_chars(word.begin(), word.end(), number);
-  if (end != word.end()) return std::nullopt;
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
+  if (end != word.data() + word.size()) return std::nullopt;
   if (error != std::errc()) {
     m.rely("lex.big-numeral");
     return std::nullopt;
   }
-  m.rely(number < 0 ? "lex.negative" : "lex.number");
+  m.rely("lex.number");
+  m.rely_if(word.starts_with('-'), "lex.negative");
   m.rely_if(word != std::to_string(number), "lex.leading-zeros");
   return number;
 }
@@ -45,7 +47,7 @@ class Reader {
       : m_(m), text_(to_utf32(code)), first_origin_(first_origin) {}
 
   Block read() {
-    m_.rely_if(std::ranges::any_of(text_, [](char32_t code) { return code > 0x7F; }), "lex.beyond-ascii");
+    m_.rely_if(std::any_of(text_.begin(), text_.end(), [](char32_t code) { return code > 0x7F; }), "lex.beyond-ascii");
     while (position_ < text_.size()) read_next();
     if (!outer_.empty()) fail_at(outer_.back().second, "lex.unmatched", "this block is never closed");
     return Block(std::move(tokens_));
@@ -72,7 +74,8 @@ class Reader {
 
   void skip_comment() {
     position_ = text_.find(U'\n', position_);
-    m_.rely(position_ == std::u32string::npos ? "lex.comment-at-end" : "lex.comment");
+    m_.rely("lex.comment");
+    m_.rely_if(position_ == std::u32string::npos, "lex.comment-at-end");
   }
 
   void rely_on_brace(std::size_t index) const {
@@ -110,12 +113,14 @@ class Reader {
     const bool is_symbol = word.starts_with('\'');
     const Name name = name_of(std::string_view(word).substr(is_symbol ? 1 : 0));
     m_.rely(is_symbol ? "lex.symbol" : "lex.method");
-    rely_on_name(m_, *name);
+    rely_on_name(m_, *name, is_symbol);
     add(is_symbol ? Token{Symbol{name}} : Token{Method{name}}, start);
   }
 
   void add(Token token, std::size_t start) {
     token.origin = origin_at(first_origin_ + start);
+    const auto* method = std::get_if<Method>(&token.value);
+    if (m_.is_recording() && method != nullptr) m_.names_read.emplace(*method->name);
     tokens_.push_back(std::move(token));
   }
 

@@ -40,9 +40,9 @@ Tokens::iterator item_at(Machine& m, Number offset) {
 
 void dig(Machine& m) {
   const auto [offset] = take<Number>(m);
+  m.rely_if(offset < 0, "dig.negative");
   const auto place = item_at(m, offset);
   const Token item = *place;
-  m.rely_if(offset < 0, "dig.negative");
   // As many items stay hidden, so a visible one must cross over for one that is dug out of them.
   if (offset < 0 && m.stack.empty()) fail_outside(m, offset);
   (offset < 0 ? m.hidden : m.stack).erase(place);
@@ -52,9 +52,9 @@ void dig(Machine& m) {
 
 void bury(Machine& m) {
   const auto [item, offset] = take<Token, Number>(m);
+  m.rely_if(offset < 0, "bury.negative");
   check_offset(m, offset, std::ssize(m.stack));
   if (offset < 0) {
-    m.rely("bury.negative");
     m.hidden.insert(m.hidden.end() + offset, item);
     std::ignore = m.shift_boundary(-1);
   } else {
@@ -66,7 +66,9 @@ void dig_copy(Machine& m) {
   const auto [offset] = take<Number>(m);
   m.rely_if(offset < 0, "copy.negative");
   m.rely_if(m.has_replaced_builtin, "copy.primitive");
-  m.stack.push_back(Token(*item_at(m, offset)));
+  const Token item = *item_at(m, offset);
+  m.rely_if(std::holds_alternative<Stream>(item.value), "stream.shared");
+  m.stack.push_back(item);
 }
 
 }  // namespace

@@ -33,7 +33,8 @@ unsigned char& next_byte(const Machine& m, Buffer& buffer) {
 }
 
 Number read_buffer_byte(const Machine& m, Buffer& buffer) {
-  m.rely(buffer.cursor < buffer.bytes.size() ? "buffer.reads" : "buffer.read-extends");
+  m.rely("buffer.reads");
+  m.rely_if(buffer.cursor >= buffer.bytes.size(), "buffer.read-extends");
   return next_byte(m, buffer);
 }
 
@@ -43,31 +44,31 @@ unsigned char low_byte(const Machine& m, Number value) {
 }
 
 void write_buffer_byte(const Machine& m, Buffer& buffer, Number value) {
-  m.rely(buffer.cursor < buffer.bytes.size() ? "buffer.overwrites" : "buffer.writes");
+  m.rely("buffer.writes");
+  m.rely_if(buffer.cursor < buffer.bytes.size(), "buffer.overwrites");
   m.rely_if(buffer.cursor > buffer.bytes.size(), "buffer.write-extends");
   next_byte(m, buffer) = low_byte(m, value);
 }
 
-/// A value that is dropped unseen shows nothing of the rule that gave it.
-void rely_on_value_at_end(const Machine& m) {
-  const Frame& frame = m.frames.back();
-  const auto* next = frame.at_end() ? nullptr : std::get_if<Method>(&(*frame.block)[frame.position].value);
-  m.rely_if(next == nullptr || *next->name != "drop" || m.has_replaced_builtin, "stdio.value-at-end");
+void rely_on_stdio_byte(const Machine& m, unsigned char byte) {
+  m.rely_if(byte < ' ' && byte != '\n' && byte != '\t', "stdio.control-bytes");
+  m.rely_if(byte > 0x7F, "stdio.raw");
+  m.rely_if(byte > 0x7F, "stream.bytes");
 }
 
-Number read_input(Machine& m) {
+Token read_input(Machine& m) {
   m.rely("stdio.reads");
-  const auto byte = m.environment.input.read_byte();
-  m.rely_if(byte > 0x7F, "stdio.raw");
-  if (byte) return *byte;
+  if (const auto byte = m.environment.input.read_byte()) {
+    rely_on_stdio_byte(m, *byte);
+    return {Number{*byte}};
+  }
   m.has_input_ended = true;
-  rely_on_value_at_end(m);
-  return kReadAtEnd;
+  return {.value = kReadAtEnd, .is_from_end_of_input = true};
 }
 
 void read_stream(Machine& m) {
   const auto [stream] = take<Stream>(m);
-  m.push(stream.buffer ? read_buffer_byte(m, *stream.buffer) : read_input(m));
+  m.stack.push_back(stream.buffer ? Token{read_buffer_byte(m, *stream.buffer)} : read_input(m));
 }
 
 void write_stream(Machine& m) {
@@ -75,7 +76,7 @@ void write_stream(Machine& m) {
   if (stream.buffer) return write_buffer_byte(m, *stream.buffer, value);
   const unsigned char byte = low_byte(m, value);
   m.rely("stdio.writes");
-  m.rely_if(byte > 0x7F, "stdio.raw");
+  rely_on_stdio_byte(m, byte);
   m.print(std::string{static_cast<char>(byte)});
 }
 

@@ -43,6 +43,8 @@ struct Token {
   std::variant<Number, Symbol, Block, Stream, Method> value;
   /// The convenience methods are not part of the program's text, so their tokens have none.
   Origin origin = kNoOrigin;
+  /// Whether it came from a read that found no input. It serves the record of rules only.
+  bool is_from_end_of_input = false;
 };
 
 /// Writes tokens as a final stack.

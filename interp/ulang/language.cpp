@@ -1,8 +1,10 @@
 #include "interp/core/language.hpp"
 
 #include "interp/core/reference_session.hpp"
+#include "interp/ulang/examples.hpp"
 #include "interp/ulang/printing.hpp"
 #include "interp/ulang/reader.hpp"
+#include "interp/ulang/view.hpp"
 #include "interp/ulang/words.hpp"
 
 namespace rescheck::ulang {
@@ -37,11 +39,14 @@ class UlangSession final : public ReferenceSession<Machine> {
     while (!m.calls.empty()) end_call(m);
     m.running.reset();
     m.start_call({read_program(m, code, first_origin)});
+    m.trace_start();
     while (!m.calls.empty()) {
       const std::optional<Value> element = step(m);
       if (element && m.environment.trace) trace_step(m, *element);
     }
   }
+
+  [[nodiscard]] MachineView show(const Machine& m) const override { return view_of(m); }
 
   [[nodiscard]] Fault locate(const Machine& m) const override {
     Fault fault;
@@ -76,6 +81,7 @@ const Language& language() {
                       "unbalanced-bracket"},
       .stack_probes = {kListProbe},
       .smoke_test = {.code = "1 out 2 3", .output = "1", .stack = "[2 3]"},
+      .examples = examples(),
   };
   return ulang;
 }

@@ -12,22 +12,48 @@ namespace {
 constexpr std::size_t kPortableDepth = 200;
 constexpr std::size_t kPromisedDepth = 10'000;
 
+void rely_on_condition(const Machine& m, const Value& value) {
+  const Symbol* symbol = value.symbol();
+  if (!m.is_recording() || (symbol != nullptr && symbol->maker == Maker::test)) return;
+  m.rely_if(!value.is("False"), "truth.all-else");
+  if (symbol == nullptr) return;
+  m.rely_on_spelling(*symbol);
+  m.rely_if(symbol->maker == Maker::codes || symbol->maker == Maker::input, "text.like-written");
+  m.rely_if(!value.is("False") && lower_case(symbol->text()) == "false", "lex.case");
+}
+
 }  // namespace
 
 Machine::Machine(const Environment& world) : ReferenceMachine(world) {
   for (const Builtin& builtin : core_words()) define(builtin.name, {&builtin});
 }
 
-void Machine::push_text(std::string_view text) {
-  rely_if(is_recording() && words.contains(text), "run.results-stay");
-  push(Symbol(text));
+void Machine::push(Value value) {
+  rely_if(is_recording() && value.symbol() != nullptr && words.contains(value.symbol()->text()), "run.results-stay");
+  record_deep_copy(value);
+  stack.push_back(std::move(value));
 }
 
-void Machine::push_truth(bool truth) {
-  Symbol answer(truth ? "True" : "False");
-  answer.is_yes = truth;
-  push(answer);
+void Machine::record_deep_copy(const Value& value) const {
+  if (!is_recording()) return;
+  for (std::vector pending = {&value}; !pending.empty();) {
+    const Value& next = *pending.back();
+    pending.pop_back();
+    if (next.symbol() != nullptr) {
+      record_copied(next.symbol()->text().size() / sizeof(Value));
+    } else if (record_copied_list((*next.list())->size())) {
+      for (const Value& element : **next.list()) pending.push_back(&element);
+    }
+  }
 }
+
+void Machine::push_text(std::string_view text, Maker maker) {
+  Symbol symbol(text);
+  symbol.maker = maker;
+  push(symbol);
+}
+
+void Machine::push_truth(bool truth) { push_text(truth ? "True" : "False", Maker::test); }
 
 void Machine::need(std::size_t count) const {
   if (stack.size() < count) fail_underflow(count, stack.size());
@@ -47,7 +73,7 @@ void Machine::define(std::string_view name, Word word) {
 
 std::string_view Machine::text_of(const Value& value) const {
   if (value.symbol() == nullptr) fail_type("a symbol", value);
-  rely_if(value.symbol()->is_yes, "truth.spelling");
+  rely_on_spelling(*value.symbol());
   return value.symbol()->text();
 }
 
@@ -71,10 +97,16 @@ void Machine::fail_type(std::string_view wanted, const Value& found) const {
   fail("error.type", "type-error", fmt::format("needs {}, but found {}", wanted, show_value(*this, found)));
 }
 
+void Machine::rely_on_spelling(const Symbol& symbol) const {
+  rely_if(symbol.maker == Maker::test, "truth.spelling");
+  rely_if(symbol.maker == Maker::division, "number.exact-quotient");
+  rely_if(symbol.maker == Maker::input, "input.no-line-feed");
+}
+
 bool Machine::is_true(const Value& value) const {
   const bool truth = !value.is("False");
   rely(truth ? "truth.true" : "truth.false");
-  rely_if(truth && (value.symbol() == nullptr || !value.symbol()->is_yes), "truth.all-else");
+  rely_on_condition(*this, value);
   return truth;
 }
 

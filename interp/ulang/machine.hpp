@@ -17,6 +17,8 @@ struct Word {
   std::variant<const Builtin*, List> meaning;
   /// A rule that any use of the word relies on, for how it came to be defined.
   std::string_view rule = {};
+  /// Whether it is of a module that could be written with the prelude's words. It serves the record of rules only.
+  bool may_need_prelude = false;
   /// How many words there were before it. It serves the record of rules only.
   std::size_t serial = 0;
 };
@@ -34,6 +36,14 @@ struct Call {
   std::size_t words_known = std::numeric_limits<std::size_t>::max();
 };
 
+/// What the record of rules needs to remember, and nothing else reads.
+struct History {
+  /// Whether the program has imported it by name.
+  bool has_prelude = false;
+  /// How many values have been pushed since a word last ran or a call ended.
+  std::size_t pushes_in_a_row = 0;
+};
+
 /// The whole state of a ulang program.
 struct Machine : ReferenceMachine {
   explicit Machine(const Environment& world);
@@ -43,10 +53,14 @@ struct Machine : ReferenceMachine {
   MeteredMap<MeteredString, Word> words;
   /// The last symbol that ran, for messages. Its origin is the last that was in the program's text.
   std::optional<Symbol> running;
+  History history;
 
-  void push(Value value) { stack.push_back(std::move(value)); }
-  void push_text(std::string_view text);
+  void push(Value value);
+  void push_text(std::string_view text, Maker maker);
   void push_truth(bool truth);
+
+  /// Records what an interpreter that shares nothing would copy.
+  void record_deep_copy(const Value& value) const;
 
   /// Counts the work on so many bytes or elements as steps, so that a limit on steps bounds the time.
   void spend_for(std::size_t size) { steps.spend(size / 16); }
@@ -79,6 +93,9 @@ struct Machine : ReferenceMachine {
   [[nodiscard]] const List& quote_of(const Value& value) const;
 
   [[noreturn]] void fail_type(std::string_view wanted, const Value& found) const;
+
+  /// Records the rules that decide how the symbol is spelt.
+  void rely_on_spelling(const Symbol& symbol) const;
 
   /// Whether a condition holds.
   [[nodiscard]] bool is_true(const Value& value) const;

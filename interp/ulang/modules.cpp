@@ -9,11 +9,13 @@ namespace {
 
 void duplicate(Machine& m) {
   const auto [x] = m.take<1>();
+  m.record_deep_copy(x);
   m.stack.insert(m.stack.end(), {x, x});
 }
 
 void copy_over(Machine& m) {
   const auto [x, y] = m.take<2>();
+  m.record_deep_copy(x);
   m.stack.insert(m.stack.end(), {x, y, x});
 }
 
@@ -33,21 +35,29 @@ void call_either(Machine& m) {
   call_under(m, m.quote_of(m.is_true(condition) ? if_true : if_false), 0);
 }
 
+bool truth_of(const Machine& m, const Value& operand) {
+  m.rely_if(!operand.is("True") && !operand.is("False"), "logic.other-operands");
+  m.rely_if(operand.is("True") && operand.symbol()->maker != Maker::test, "truth.spelling");
+  return m.is_true(operand);
+}
+
 template <class Connective>
 void connect(Machine& m) {
   const auto [x, y] = m.take<2>();
-  m.push_truth(Connective()(m.is_true(x), m.is_true(y)));
+  m.push_truth(Connective()(truth_of(m, x), truth_of(m, y)));
 }
 
 void negate(Machine& m) {
   const auto [x] = m.take<1>();
-  m.push_truth(!m.is_true(x));
+  m.push_truth(!truth_of(m, x));
 }
 
 template <int kSign>
 void test_sign(Machine& m) {
   const auto [x] = m.take<1>();
-  m.push_truth(sign_of(m, x) == kSign);
+  const int sign = sign_of(m, x);
+  m.rely_if(sign == 0 && !x.is("0"), "logic.any-zero");
+  m.push_truth(sign == kSign);
 }
 
 void test_typed(Machine& m) {
@@ -57,7 +67,7 @@ void test_typed(Machine& m) {
 
 void cons(Machine& m) {
   const auto [head, tail] = m.take<2>();
-  m.push(tail.list() != nullptr ? prepended(m, head, tail) : paired(head, tail));
+  m.push(tail.list() != nullptr ? prepended(m, head, tail) : paired(m, head, tail));
 }
 
 void close_list(Machine& m) {
@@ -77,7 +87,7 @@ void test_tagged(Machine& m) {
 
 void measure(Machine& m) {
   const auto [list] = m.take<1>();
-  m.push_text(std::to_string(m.items_of_tagged(list).size()));
+  m.push_text(std::to_string(m.items_of_tagged(list).size()), Maker::arithmetic);
 }
 
 void fetch_tagged(Machine& m) {
@@ -123,7 +133,7 @@ const std::vector<Module>& modules() {
 }
 
 const Module& module_named(const Machine& m, std::string_view name) {
-  const auto found = std::ranges::find(modules(), name, &Module::name);
+  const auto found = std::find_if(modules().begin(), modules().end(), [&](auto& each) { return each.name == name; });
   if (found == modules().end())
     m.fail("import.unknown", "unknown-module", describe_unknown("module", name, names_of(modules())));
   return *found;
@@ -131,10 +141,11 @@ const Module& module_named(const Machine& m, std::string_view name) {
 
 /// `rule` is empty for the module that the program named.
 void define_words_of(Machine& m, const Module& module, std::string_view rule) {
+  const bool is_beyond_prelude = module.name != "prelude";
   for (const Builtin& builtin : module.words) {
     const auto old = m.words.find(builtin.name);
     if (old == m.words.end()) {
-      m.define(builtin.name, {&builtin, rule});
+      m.define(builtin.name, {&builtin, rule, is_beyond_prelude});
     } else if (std::holds_alternative<List>(old->second.meaning)) {
       m.rely("import.keeps-words");
     } else if (rule.empty()) {
@@ -157,6 +168,8 @@ const Builtins& module_words() {
 void import_module(Machine& m) {
   const auto [name] = m.take<1>();
   const Module& module = module_named(m, m.text_of(name));
+  m.rely_if(m.calls.size() > 1, "import.global");
+  m.history.has_prelude |= module.name == "prelude";
   define_words_of(m, module, {});
   for (const std::string_view other : module.brings) define_words_of(m, module_named(m, other), module.rule);
 }

@@ -1,8 +1,8 @@
 #include "interp/ulang/number.hpp"
 
-#include <bit>
 #include <cmath>
 #include <cstdlib>
+#include <cstring>
 #include <limits>
 
 #include "interp/core/decimal.hpp"
@@ -38,34 +38,48 @@ bool spells_decimal(std::string_view text) {
   return skip_digits(text) && text.empty();
 }
 
-/// GMP's own conversion rounds toward zero.
-double nearest_double(const mpq_class& positive) {
+/// Both libraries take a leading 0 to mean octal.
+Integer parse_digits(std::string_view digits) {
+  digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size() - 1));
+  return Integer(std::string(digits));
+}
+
+std::optional<Number> parse_exact(std::string_view text) {
+  const int sign = text.starts_with('-') ? -1 : 1;
+  skip_one_of(text, "+-");
+  const std::size_t slash = text.find('/');
+  const Integer below = slash == std::string_view::npos ? Integer(1) : parse_digits(text.substr(slash + 1));
+  if (below == 0) return std::nullopt;
+  return in_lowest_terms(sign * parse_digits(text.substr(0, slash)), below);
+}
+
+bool is_even(double number) {
+  std::uint64_t bits = 0;
+  std::memcpy(&bits, &number, sizeof bits);
+  return bits % 2 == 0;
+}
+
+double nearest_double(const Exact& positive) {
   constexpr double kInfinity = std::numeric_limits<double>::infinity();
-  const mpq_class overflow = mpq_class(1) << std::numeric_limits<double>::max_exponent;
+  const Exact overflow = Exact(Integer(Integer(1) << std::numeric_limits<double>::max_exponent));
   if (positive >= overflow) return kInfinity;
-  const double below = positive.get_d();
+  const double below = round_down(positive);
   const double above = std::nextafter(below, kInfinity);
-  const mpq_class middle = (mpq_class(below) + (std::isinf(above) ? overflow : mpq_class(above))) / 2;
-  if (positive == middle) return std::bit_cast<std::uint64_t>(below) % 2 == 0 ? below : above;
+  const Exact middle = (Exact(below) + (std::isinf(above) ? overflow : Exact(above))) / 2;
+  if (positive == middle) return is_even(below) ? below : above;
   return positive < middle ? below : above;
 }
 
 }  // namespace
 
 std::optional<Number> parse_number(std::string_view text) {
-  if (spells_exact(text)) {
-    skip_one_of(text, "+");
-    mpq_class exact(std::string(text), 10);
-    if (exact.get_den() == 0) return std::nullopt;
-    exact.canonicalize();
-    return exact;
-  }
+  if (spells_exact(text)) return parse_exact(text);
   if (spells_decimal(text)) return std::strtod(std::string(text).c_str(), nullptr);
   return std::nullopt;
 }
 
 std::string format_number(const Number& number) {
-  if (const auto* exact = std::get_if<mpq_class>(&number)) return exact->get_str();
+  if (const auto* exact = std::get_if<Exact>(&number)) return to_text(*exact);
   const double decimal = std::get<double>(number);
   std::string text = decimal == 0 ? "0" : Decimal(std::abs(decimal)).positional();
   if (text.find('.') == std::string::npos) text += ".0";
@@ -73,7 +87,7 @@ std::string format_number(const Number& number) {
 }
 
 double to_double(const Number& number) {
-  const auto* exact = std::get_if<mpq_class>(&number);
+  const auto* exact = std::get_if<Exact>(&number);
   if (exact == nullptr) return std::get<double>(number);
   return *exact < 0 ? -nearest_double(-*exact) : nearest_double(*exact);
 }

@@ -1,16 +1,16 @@
 #pragma once
 
-#include <gmpxx.h>
-
 #include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
 
+#include "interp/ulang/exact.hpp"
+
 namespace rescheck::ulang {
 
 /// An exact number in lowest terms, or a decimal.
-using Number = std::variant<mpq_class, double>;
+using Number = std::variant<Exact, double>;
 
 /// Nothing unless the text spells a number. A decimal that is too large reads as an infinity.
 std::optional<Number> parse_number(std::string_view text);

@@ -25,7 +25,7 @@ void print_symbol(Output& output, std::string_view text) {
   const auto is_special = [](unsigned char byte) {
     return byte <= ' ' || std::string_view("()[]\"\\").find(static_cast<char>(byte)) != std::string_view::npos;
   };
-  if (!text.empty() && std::ranges::none_of(text, is_special)) return output.write(text);
+  if (!text.empty() && std::none_of(text.begin(), text.end(), is_special)) return output.write(text);
   output.write("\"");
   for (const char byte : text) print_escaped(output, byte);
   output.write("\"");

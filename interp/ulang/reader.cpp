@@ -19,17 +19,27 @@ bool is_doubtful_space(char32_t code) {
 
 Items empty_quote() { return {Symbol(kQuoteTag)}; }
 
+void rely_on_parentheses(const Machine& m, const Items& items) {
+  std::ptrdiff_t open = 0;
+  for (auto item = items.begin(); item != items.end() && open >= 0; ++item) {
+    if (item->is("(")) ++open;
+    if (item->is(")")) --open;
+  }
+  m.rely_if(open != 0, "lex.parentheses-unmatched");
+}
+
 class Reader {
  public:
   Reader(Machine& m, std::string_view code, std::size_t first_origin)
       : m_(m), text_(to_utf32(code)), first_origin_(first_origin) {}
 
   List read() {
-    m_.rely_if(std::ranges::any_of(text_, [](char32_t code) { return code > 0x7F; }), "lex.utf8");
+    m_.rely_if(std::any_of(text_.begin(), text_.end(), [](char32_t code) { return code > 0x7F; }), "lex.utf8");
     for (; position_ < text_.size(); ++position_) read_char(text_[position_]);
     end_token();
     if (!outer_.empty())
       fail_at(outer_.back().second, "lex.unbalanced", "unbalanced-bracket", "this quote is never closed");
+    rely_on_parentheses(m_, items_);
     return List(std::move(items_));
   }
 
@@ -46,8 +56,10 @@ class Reader {
     extend_token({&code, 1});
   }
 
+  /// Whether something other than whitespace stands there.
+  [[nodiscard]] bool touches(std::size_t index) const { return index < text_.size() && !is_space(text_[index]); }
+
   void read_single(char32_t code) {
-    const auto touches = [&](std::size_t index) { return index < text_.size() && !is_space(text_[index]); };
     m_.rely_if(touches(position_ - 1) || touches(position_ + 1), is_among(U"{}", code) ? "lex.braces" : "lex.brackets");
     end_token();
     extend_token({&code, 1});
@@ -67,7 +79,10 @@ class Reader {
     m_.rely_if(is_among(comment, U'\n'), "lex.comment-lines");
     m_.rely_if(is_among(comment, U'"'), "lex.comment-marks");
     m_.rely_if(!token_.empty(), "lex.comment-in-token");
+    m_.rely_if(touches(position_ - 1), "lex.comment-touches");
+    m_.rely_if(comment.empty() || !is_space(comment.front()) || !is_space(comment.back()), "lex.comment-touches");
     position_ += comment.size() + 1;
+    m_.rely_if(touches(position_ + 1), "lex.comment-touches");
   }
 
   void read_string() {
@@ -76,10 +91,11 @@ class Reader {
     m_.rely_if(string.empty() || string == U"[" || string == U"]", "lex.string-no-trace");
     m_.rely_if(is_among(string, U'\n'), "lex.string-line-feed");
     m_.rely_if(!token_.empty(), "lex.string-joins");
-    std::ranges::replace(string, U'\n', U' ');
+    std::replace(string.begin(), string.end(), U'\n', U' ');
     extend_token(string);
-    end_token(true);
+    end_token(Maker::string_in_text);
     position_ += string.size() + 1;
+    m_.rely_if(touches(position_ + 1) && !is_among(U"[](){}", text_[position_ + 1]), "lex.string-ends");
   }
 
   void extend_token(std::u32string_view more) {
@@ -87,13 +103,13 @@ class Reader {
     token_ += more;
   }
 
-  void end_token(bool was_string = false) {
+  void end_token(Maker maker = Maker::word_in_text) {
     const std::u32string token = std::exchange(token_, {});
     if (token.empty()) return;
     if (token == U"[") return open_quote();
     if (token == U"]") return close_quote();
     Symbol symbol(to_utf8(token), origin_at(first_origin_ + token_start_));
-    symbol.was_string = was_string;
+    symbol.maker = maker;
     items_.emplace_back(std::move(symbol));
   }
 
@@ -104,6 +120,7 @@ class Reader {
 
   void close_quote() {
     if (outer_.empty()) fail_at(token_start_, "lex.unbalanced", "unbalanced-bracket", "there is no quote to close");
+    rely_on_parentheses(m_, items_);
     const List quote(std::exchange(items_, std::move(outer_.back().first)));
     outer_.pop_back();
     items_.emplace_back(quote);

@@ -5,6 +5,11 @@
 namespace rescheck::ulang {
 namespace {
 
+void rely_on_code(const Machine& m, std::int64_t code) {
+  m.rely_if(code > 0x7F, "text.code-points");
+  m.rely_if(code < ' ' && code != '\n' && code != '\t', "text.control-codes");
+}
+
 void to_codes(Machine& m) {
   const auto [symbol] = m.take<1>();
   const std::string_view text = m.text_of(symbol);
@@ -12,7 +17,7 @@ void to_codes(Machine& m) {
   m.spend_for(text.size());
   Items codes = {Symbol(kListTag)};
   for (const char32_t code : to_utf32(text)) {
-    m.rely_if(code > 0x7F, "text.code-points");
+    rely_on_code(m, code);
     codes.emplace_back(Symbol(std::to_string(code)));
   }
   m.push(List(std::move(codes)));
@@ -25,17 +30,19 @@ void from_codes(Machine& m) {
   for (const Value& item : m.items_of_tagged(codes)) {
     const std::int64_t code = whole_of(m, item, kWanted);
     if (!is_scalar_value(code)) m.fail_type(kWanted, item);
-    m.rely_if(code > 0x7F, "text.code-points");
+    rely_on_code(m, code);
     text += to_utf8(static_cast<char32_t>(code));
   }
   m.rely_if(text.empty(), "text.empty");
   m.spend_for(text.size());
-  m.push_text(text);
+  m.push_text(text, Maker::codes);
 }
 
 void write_symbol(Machine& m) {
   const auto [symbol] = m.take<1>();
-  m.print(m.text_of(symbol));
+  const std::string_view text = m.text_of(symbol);
+  m.rely_if(text.find_first_of("~%\\") != std::string_view::npos, "text.out-verbatim");
+  m.print(text);
 }
 
 void read_line(Machine& m) {
@@ -48,7 +55,7 @@ void read_line(Machine& m) {
   m.rely_if(line.empty() || line.find_first_of(" \t\"~[](){}") != MeteredString::npos, "input.verbatim");
   m.rely_if(count_chars(line) != line.size(), "lex.utf8");
   m.rely_if(line.find('\r') != MeteredString::npos || !is_utf8(line), "input.raw");
-  m.push_text(line);
+  m.push_text(line, Maker::input);
 }
 
 }  // namespace

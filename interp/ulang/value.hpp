@@ -13,6 +13,9 @@ namespace rescheck::ulang {
 inline constexpr std::string_view kQuoteTag = "quot:";
 inline constexpr std::string_view kListTag = "List";
 
+/// What made a symbol. Another interpreter may give each kind a type or a spelling of its own.
+enum class Maker { word_in_text, string_in_text, test, arithmetic, division, codes, input };
+
 /// A piece of UTF-8 text. Numbers and truth values are symbols too.
 struct Symbol {
   explicit Symbol(std::string_view spelling, Origin place = kNoOrigin)
@@ -22,9 +25,8 @@ struct Symbol {
 
   Shared<MeteredString> shared;
   Origin origin;
-  // These two serve the record of rules only: whether it is the yes of a test, and whether it stood between marks.
-  bool is_yes = false;
-  bool was_string = false;
+  /// It serves the record of rules only.
+  Maker maker = Maker::word_in_text;
 };
 
 inline std::string lower_case(std::string_view text) {

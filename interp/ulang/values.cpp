@@ -21,9 +21,17 @@ void choose(Machine& m) {
   m.push(m.is_true(condition) ? if_true : if_false);
 }
 
-bool are_same_symbol(Machine& m, const Value& x, const Value& y) {
-  const std::string_view left = m.text_of(x);
-  const std::string_view right = m.text_of(y);
+void rely_on_spellings(const Machine& m, const Symbol& x, const Symbol& y) {
+  // Two lines compare alike whether both keep their line feed or neither does.
+  if (x.maker == Maker::input && y.maker == Maker::input) return;
+  m.rely_on_spelling(x);
+  m.rely_on_spelling(y);
+}
+
+bool are_same_symbol(Machine& m, const Symbol& x, const Symbol& y) {
+  const std::string_view left = x.text();
+  const std::string_view right = y.text();
+  rely_on_spellings(m, x, y);
   m.spend_for(std::min(left.size(), right.size()));
   if (left == right) return true;
   m.rely_if(is_unusual_numeral(left) || is_unusual_numeral(right), "equal.as-text");
@@ -38,7 +46,7 @@ bool are_equal(Machine& m, const Value& first, const Value& second) {
     pending.pop_back();
     if (x->index() != y->index()) return false;
     if (x->symbol() != nullptr) {
-      if (!are_same_symbol(m, *x, *y)) return false;
+      if (!are_same_symbol(m, *x->symbol(), *y->symbol())) return false;
       continue;
     }
     m.rely("equal.deep");
@@ -64,7 +72,7 @@ void test_for_list(Machine& m) {
 
 void make_pair(Machine& m) {
   const auto [first, second] = m.take<2>();
-  m.push(paired(first, second));
+  m.push(paired(m, first, second));
 }
 
 void prepend(Machine& m) {
@@ -77,12 +85,18 @@ void fetch_element(Machine& m) {
   m.push(element_at(m, m.items_of(list), index));
 }
 
+void rely_on_head(const Machine& m, const Value& head) { m.rely_if(head.is(kListTag) || head.is("Type"), "list.tag"); }
+
 }  // namespace
 
-List paired(const Value& first, const Value& second) { return List({first, second}); }
+List paired(const Machine& m, const Value& first, const Value& second) {
+  rely_on_head(m, first);
+  return List({first, second});
+}
 
 List prepended(Machine& m, const Value& head, const Value& tail) {
   const Items& rest = m.items_of(tail);
+  rely_on_head(m, head);
   m.rely_if(tail.has_tag(kListTag), "list.before-tag");
   m.spend_for(rest.size());
   Items items = {head};

@@ -18,7 +18,7 @@ void call_under(Machine& m, const List& quote, std::size_t count);
 
 /// What `:` and `}` make.
 List prepended(Machine& m, const Value& head, const Value& tail);
-List paired(const Value& first, const Value& second);
+List paired(const Machine& m, const Value& first, const Value& second);
 
 /// What `@` gives.
 const Value& element_at(Machine& m, std::span<const Value> items, const Value& index);

@@ -8,11 +8,21 @@ cases:
     rules: [block.exec]
     code: '{1 2+}E'
     stack: '[3]'
+  - id: blocks/exec-prints-then-resumes
+    level: must
+    rules: [block.exec]
+    code: '{1p}E2p'
+    stdout: '12'
   - id: blocks/exec-runs-string
     level: must
     rules: [block.exec]
     code: '"1 2+"E'
     stack: '[3]'
+  - id: blocks/exec-of-string-prints
+    level: must
+    rules: [block.exec]
+    code: '"1p"E2p'
+    stdout: '12'
   - id: blocks/exec-runs-lone-character
     level: must
     rules: [value.char-as-string, block.exec]
@@ -28,6 +38,11 @@ cases:
     rules: [block.blank]
     code: '1zE2'
     stack: '[1 2]'
+  - id: blocks/exec-blank-goes-on
+    level: must
+    rules: [block.blank]
+    code: 'zE7p'
+    stdout: '7'
   - id: blocks/exec-shares-stack
     level: must
     rules: [block.exec]
@@ -61,7 +76,7 @@ cases:
     stdout: '23'
     stack: '[]'
   - id: blocks/exec-beyond-ascii
-    level: must
+    level: should
     rules: [char.code-point, block.exec]
     code: '{"é→"P1}E2'
     stdout: 'é→'
@@ -87,6 +102,11 @@ cases:
     rules: [block.deep]
     code: '{:{1-QE1+}z?E}"Q"S #d1000QE'
     stack: '[1000]'
+  - id: blocks/exec-hundreds-deep
+    level: may
+    rules: [block.deep]
+    code: 'ff*2*{1-:!{0x}?E1+}Ep'
+    stdout: '450'
 
   # F
   - id: blocks/labelled-runs-first-operand
@@ -94,6 +114,11 @@ cases:
     rules: [block.labelled]
     code: '{1}{2}F'
     stack: '[1]'
+  - id: blocks/labelled-prints
+    level: must
+    rules: [block.labelled]
+    code: '{1p}{2p}F3p'
+    stdout: '13'
   - id: blocks/labelled-resumes-caller
     level: must
     rules: [block.labelled]
@@ -128,6 +153,11 @@ cases:
     rules: [self.text]
     code: '{1x!2x}E'
     stack: '[[''1'' ''x'' ''!'' ''2'' ''x'']]'
+  - id: blocks/self-prints
+    level: must
+    rules: [self.text]
+    code: '{!P}E1p'
+    stdout: '!P1'
   - id: blocks/self-keeps-whitespace-and-comments
     level: must
     rules: [self.text]
@@ -159,13 +189,13 @@ cases:
     stdout: '!P'
     stack: '[]'
   - id: blocks/self-beyond-ascii
-    level: must
+    level: should
     rules: [self.text, char.code-point]
     code: '{;é→;!P}E'
     stdout: ';é→;!P'
     stack: '[]'
   - id: blocks/self-astral
-    level: must
+    level: should
     rules: [self.text, char.astral]
     features: [astral]
     code: '{;😀;!P}E'
@@ -182,6 +212,11 @@ cases:
     rules: [self.one-char]
     code: '''!E'
     stack: '[[''!'']]'
+  - id: blocks/self-of-one-character-has-list-type
+    level: should
+    rules: [self.one-char]
+    code: '{!}ETp'
+    stdout: '3'
   - id: blocks/self-of-one-character-list
     level: should
     rules: [self.one-char]
@@ -192,6 +227,11 @@ cases:
     rules: [self.operator]
     code: '{1!}"Q"&O Q2'
     stack: '[1 [''1'' ''!''] 2]'
+  - id: blocks/self-in-operator-prints
+    level: should
+    rules: [self.operator]
+    code: '{!P}"Q"&OQ'
+    stdout: '!P'
   - id: blocks/self-in-copied-operator
     level: should
     rules: [self.operator]
@@ -244,7 +284,7 @@ cases:
   - id: blocks/exec-code-holds-nested-string
     level: should
     rules: [error.not-string, block.exec]
-    code: '[''1"2"]E'
+    code: "['1['2]]E"
     error: type-error
   - id: blocks/exec-checks-before-running
     level: should
@@ -289,7 +329,7 @@ cases:
   - id: blocks/labelled-code-holds-nested-string
     level: should
     rules: [error.not-string, block.labelled]
-    code: '[''1"2"] "ab"F'
+    code: '[''1[''2]] "ab"F'
     error: type-error
   - id: blocks/labelled-label-is-number
     level: should
@@ -314,5 +354,5 @@ cases:
   - id: blocks/labelled-label-holds-nested-string
     level: should
     rules: [error.not-string, block.labelled]
-    code: '"12" [''a"b"]F'
+    code: '"12" [''a[''b]]F'
     error: type-error

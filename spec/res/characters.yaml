@@ -9,6 +9,12 @@ cases:
     code: '9 #d65k'
     stack: "[9 'A']"
 
+  - id: characters/chr-prints
+    level: must
+    rules: [char.from-code]
+    code: '8 8*kP'
+    stdout: '@'
+
   - id: characters/chr-makes-a-character-not-a-string
     level: must
     rules: [char.from-code]
@@ -34,47 +40,47 @@ cases:
     stack: "['B']"
 
   - id: characters/chr-either-side-of-ascii-limit
-    level: must
+    level: should
     rules: [char.code-point, char.from-code]
     code: '#x7fkP #x80kP'
     stdout: "\u007F\u0080"
     stack: '[]'
 
   - id: characters/chr-either-side-of-latin-1-limit
-    level: must
+    level: should
     rules: [char.code-point, char.from-code]
     code: '#xffkP #x100kP'
     stdout: 'ÿĀ'
     stack: '[]'
 
   - id: characters/chr-either-side-of-two-byte-limit
-    level: must
+    level: should
     rules: [char.code-point, char.from-code]
     code: '#x7ffkP #x800kP'
     stdout: '߿ࠀ'
     stack: '[]'
 
   - id: characters/chr-either-side-of-surrogates
-    level: must
+    level: should
     rules: [char.code-point, char.from-code]
     code: '#xd7ffkP #xe000kP'
     stdout: "\uD7FF\uE000"
     stack: '[]'
 
   - id: characters/chr-of-replacement-character
-    level: must
+    level: should
     rules: [char.code-point, char.from-code]
     code: '#xfffdko'
     stack: '[65533]'
 
   - id: characters/chr-of-noncharacters
-    level: must
+    level: should
     rules: [char.code-point, char.from-code]
     code: '#xfffeko #xffffko'
     stack: '[65534 65535]'
 
   - id: characters/chr-of-first-astral
-    level: must
+    level: should
     rules: [char.astral, char.from-code]
     features: [astral]
     code: '#x10000kP'
@@ -82,21 +88,21 @@ cases:
     stack: '[]'
 
   - id: characters/chr-of-last-code-point
-    level: must
+    level: should
     rules: [char.astral, char.from-code]
     features: [astral]
     code: '#x10ffffko'
     stack: '[1114111]'
 
   - id: characters/chr-of-astral-is-not-cut-to-16-bits
-    level: must
+    level: should
     rules: [char.astral, char.from-code]
     features: [astral]
     code: "#x10041k 'A="
     stack: '[0]'
 
   - id: characters/chr-of-astral-equals-its-literal
-    level: must
+    level: should
     rules: [char.astral, char.from-code]
     features: [astral]
     code: "#x1f600k '\U0001F600="
@@ -193,6 +199,12 @@ cases:
     code: "9 'Ao"
     stack: '[9 65]'
 
+  - id: characters/ord-prints
+    level: must
+    rules: [char.to-code]
+    code: "'Aop"
+    stdout: '65'
+
   - id: characters/ord-of-digit-is-its-code
     level: must
     rules: [char.to-code]
@@ -206,25 +218,31 @@ cases:
     stack: "['c']"
 
   - id: characters/ord-of-two-byte-character
-    level: must
+    level: should
     rules: [char.code-point, char.to-code]
     code: "'éo 'λo"
     stack: '[233 955]'
 
+  - id: characters/two-byte-character-prints-its-code
+    level: should
+    rules: [char.code-point]
+    code: "'éop"
+    stdout: '233'
+
   - id: characters/ord-of-three-byte-character
-    level: must
+    level: should
     rules: [char.code-point, char.to-code]
     code: "'€o"
     stack: '[8364]'
 
   - id: characters/ord-is-not-signed-16-bit
-    level: must
+    level: should
     rules: [char.code-point, char.to-code]
     code: "'語o"
     stack: '[35486]'
 
   - id: characters/ord-of-astral-character
-    level: must
+    level: should
     rules: [char.astral, char.to-code]
     features: [astral]
     code: "'\U0001F600o"
@@ -273,6 +291,12 @@ cases:
     code: '9 no'
     stack: '[9 10]'
 
+  - id: characters/newline-and-tab-print-their-codes
+    level: must
+    rules: [char.constant]
+    code: 'noptop'
+    stdout: '109'
+
   - id: characters/tab-is-code-nine
     level: must
     rules: [char.constant]
@@ -301,72 +325,72 @@ cases:
 
   # Source text is read by code point
   - id: characters/string-has-one-item-per-code-point
-    level: must
+    level: should
     rules: [char.code-point]
     code: '"é€"$So\o'
     stack: '[8364 233]'
 
   - id: characters/combining-mark-is-its-own-character
-    level: must
+    level: should
     rules: [char.code-point]
     code: "\"e\u0301\"$So\\o"
     stack: '[769 101]'
 
   - id: characters/source-is-not-normalised
-    level: must
+    level: should
     rules: [char.code-point]
     code: "'\u212Bo"
     stack: '[8491]'
 
   - id: characters/byte-order-mark-inside-string-is-kept
-    level: must
+    level: should
     rules: [char.code-point]
     code: "\"\uFEFF\"$So"
     stack: '[65279]'
 
   - id: characters/unicode-line-breaks-are-not-newlines
-    level: must
+    level: should
     rules: [char.code-point]
     code: "'\u0085o '\u2028o '\u2029o"
     stack: '[133 8232 8233]'
 
   - id: characters/slice-counts-code-points-not-bytes
-    level: must
+    level: should
     rules: [char.code-point, slice.split]
     code: '"é€é€"2$/ P''-PP'
     stdout: 'é€-é€'
     stack: '[]'
 
   - id: characters/string-holds-astral-as-one-item
-    level: must
+    level: should
     rules: [char.astral]
     features: [astral]
     code: "\"a\U0001F600\"$So\\o"
     stack: '[128512 97]'
 
   - id: characters/block-holds-astral-as-one-item
-    level: must
+    level: should
     rules: [char.astral]
     features: [astral]
     code: "9 {\U0001D11E}$So"
     stack: '[9 119070]'
 
   - id: characters/flag-is-two-characters
-    level: must
+    level: should
     rules: [char.astral]
     features: [astral]
     code: "\"\U0001F1F3\U0001F1F4\"$So\\o"
     stack: '[127476 127475]'
 
   - id: characters/slice-counts-astral-once
-    level: must
+    level: should
     rules: [char.astral, slice.split]
     features: [astral]
     code: "\"\U0001F600a\U0001F600a\"2$/="
     stack: '[1]'
 
   - id: characters/code-after-astral-is-read-in-step
-    level: must
+    level: should
     rules: [char.astral, block.exec]
     features: [astral]
     code: "{'\U0001F600x 7}E 8"
@@ -379,11 +403,11 @@ cases:
     code: "'7E 8"
     stack: '[7 8]'
 
-  - id: characters/character-serves-as-path
+  - id: characters/lone-character-runs-and-prints
     level: must
-    rules: [value.char-as-string, define.store]
-    code: "7'QS Q"
-    stack: '[7]'
+    rules: [value.char-as-string]
+    code: "7'pE8p"
+    stdout: '78'
 
   - id: characters/character-serves-as-operator-code
     level: must

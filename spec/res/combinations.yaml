@@ -61,12 +61,22 @@ cases:
     code: '{"a"R}{P&C}z"Q"&R {Qb1p}"a"F2p'
     stdout: '2'
     stack: '[]'
+  - id: combinations/phase-keeps-labelled-reader
+    level: should
+    rules: [readmode.phase-block]
+    code: '{&C}{1p}{2p}"Q"&R{Q3p}"a"F'
+    stdout: '23'
   - id: combinations/return-from-read-skips-close
     level: should
     rules: [readmode.return-skips-close]
     code: 'z{P"a"R}{9p}"Q"&R {Qbc}"a"F1p'
     stdout: 'b1'
     stack: '[]'
+  - id: combinations/return-from-open-prints-no-close
+    level: should
+    rules: [readmode.return-skips-close]
+    code: '{"a"R}{1p}{2p}"Q"&R{Q}"a"F3p'
+    stdout: '3'
   - id: combinations/return-from-open-skips-close
     level: should
     rules: [readmode.return-skips-close]

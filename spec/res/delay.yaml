@@ -9,6 +9,11 @@ cases:
     code: '{1p}&D2p'
     stdout: '21'
     stack: '[]'
+  - id: delay/prints-last
+    level: must
+    rules: [delay.under]
+    code: '{1p}&D2p3p'
+    stdout: '231'
   - id: delay/before-caller-resumes
     level: must
     rules: [delay.under]
@@ -78,8 +83,8 @@ cases:
     stdout: 'z&D!P'
     stack: '[]'
   - id: delay/loop-needs-no-depth
-    level: must
-    rules: [delay.under]
+    level: may
+    rules: [block.deep]
     code: '#d20000{1-:!z?&D}E'
     stack: '[0]'
   - id: delay/never-runs-after-error
@@ -102,6 +107,11 @@ cases:
     code: '{{1p}&D{2p}&D{3p}&D4p}E5p'
     stdout: '43215'
     stack: '[]'
+  - id: delay/two-print-in-reverse
+    level: should
+    rules: [delay.order]
+    code: '{1p}&D{2p}&D'
+    stdout: '21'
   - id: delay/inner-delay-goes-before-waiting
     level: should
     rules: [delay.order, delay.under]
@@ -116,6 +126,11 @@ cases:
     code: '{{1p}&D{2p}E}E3p'
     stdout: '213'
     stack: '[]'
+  - id: delay/prints-after-tail-call
+    level: should
+    rules: [delay.after-tail-call]
+    code: '{1p}&D{2p}E'
+    stdout: '21'
   - id: delay/waits-through-tail-labelled
     level: should
     rules: [delay.after-tail-call]
@@ -159,6 +174,11 @@ cases:
     code: '{z&D"a"R1p}"a"F2p'
     stdout: '2'
     stack: '[]'
+  - id: delay/prints-after-return
+    level: should
+    rules: [delay.after-return]
+    code: '{{1p}&D"a"R}"a"F'
+    stdout: '1'
   - id: delay/returns-from-caller
     level: must
     rules: [delay.under, return.leaves]
@@ -189,6 +209,11 @@ cases:
     code: '{{{1p}&D"a"R}E2p}"a"F3p'
     stdout: '3'
     stack: '[]'
+  - id: delay/dropped-prints-nothing
+    level: should
+    rules: [delay.dropped]
+    code: '{{{1p}&D"a"R}"b"F2p}"a"F3p'
+    stdout: '3'
   - id: delay/dropped-above-and-kept-below
     level: should
     rules: [delay.dropped, delay.after-return]
@@ -249,7 +274,7 @@ cases:
   - id: delay/delay-code-holds-nested-string
     level: should
     rules: [error.not-string, delay.under]
-    code: '[''1"2"]&D'
+    code: "['1['2]]&D"
     error: type-error
   - id: delay/checked-when-delayed
     level: should

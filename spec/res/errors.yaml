@@ -213,7 +213,7 @@ cases:
   - id: errors/list-of-strings-is-no-string
     level: should
     rules: [error.not-string]
-    code: '["7"]E'
+    code: "[['7]]E"
     error: type-error
 
   - id: errors/string-with-empty-list-is-no-string

@@ -11,6 +11,14 @@ cases:
     stdin: 'a'
     stack: "[9 'a']"
 
+  - id: input/char-prints
+    level: must
+    rules: [input.char]
+    features: [input]
+    code: 'gP'
+    stdin: 'a'
+    stdout: 'a'
+
   - id: input/chars-come-in-order
     level: must
     rules: [input.char]
@@ -52,31 +60,39 @@ cases:
     stack: "['a' 10 'b']"
 
   - id: input/char-does-not-translate-line-endings
-    level: must
-    rules: [input.char]
+    level: may
+    rules: [input.controls]
     features: [input]
     code: 'go go go g'
     stdin: "\r\n\ra"
     stack: "[13 10 13 'a']"
 
+  - id: input/carriage-return-prints-its-code
+    level: may
+    rules: [input.controls]
+    features: [input]
+    code: 'gop'
+    stdin: "\r"
+    stdout: '13'
+
   - id: input/char-reads-nul
-    level: must
-    rules: [input.char]
+    level: may
+    rules: [input.controls]
     features: [input]
     code: 'go g'
     stdin: "\0a"
     stack: "[0 'a']"
 
   - id: input/char-reads-end-of-file-controls
-    level: must
-    rules: [input.char]
+    level: may
+    rules: [input.controls]
     features: [input]
     code: 'go go g'
     stdin: "\u0004\u001Aa"
     stack: "[4 26 'a']"
 
   - id: input/char-decodes-utf-8
-    level: must
+    level: should
     rules: [char.code-point, input.char]
     features: [input]
     code: 'go go g'
@@ -84,7 +100,7 @@ cases:
     stack: "[233 8364 'a']"
 
   - id: input/char-255-is-not-end-of-input
-    level: must
+    level: should
     rules: [char.code-point, input.char]
     features: [input]
     code: 'go'
@@ -92,7 +108,7 @@ cases:
     stack: '[255]'
 
   - id: input/char-reads-combining-mark-apart
-    level: must
+    level: should
     rules: [char.code-point, input.char]
     features: [input]
     code: 'g go'
@@ -100,7 +116,7 @@ cases:
     stack: "['e' 769]"
 
   - id: input/char-reads-byte-order-mark-in-the-middle
-    level: must
+    level: should
     rules: [char.code-point, input.char]
     features: [input]
     code: 'g go'
@@ -108,7 +124,7 @@ cases:
     stack: "['a' 65279]"
 
   - id: input/char-reads-astral-whole
-    level: must
+    level: should
     rules: [char.astral, input.char]
     features: [input, astral]
     code: 'go g'
@@ -116,7 +132,7 @@ cases:
     stack: "[128512 'a']"
 
   - id: input/char-reads-edges-of-each-utf-8-length
-    level: must
+    level: should
     rules: [char.code-point, input.char]
     features: [input]
     code: 'go go go go go'
@@ -124,7 +140,7 @@ cases:
     stack: '[127 128 2047 2048 65535]'
 
   - id: input/char-reads-either-side-of-surrogates
-    level: must
+    level: should
     rules: [char.code-point, input.char]
     features: [input]
     code: 'go go'
@@ -132,7 +148,7 @@ cases:
     stack: '[55295 57344]'
 
   - id: input/char-reads-first-and-last-astral
-    level: must
+    level: should
     rules: [char.astral, input.char]
     features: [input, astral]
     code: 'go go'
@@ -173,14 +189,30 @@ cases:
     stdin: 'abc'
     stack: "[9 ['a' 'b' 'c']]"
 
-  - id: input/line-stops-at-newline
+  - id: input/line-prints
     level: must
     rules: [input.line]
+    features: [input]
+    code: 'GP'
+    stdin: 'ab'
+    stdout: 'ab'
+
+  - id: input/line-stops-at-newline
+    level: may
+    rules: [input.line-ending, input.line]
     features: [input]
     code: 'Gx Gx GP'
     stdin: "one\ntwo\nthree"
     stdout: 'three'
     stack: '[]'
+
+  - id: input/line-prints-without-ending
+    level: may
+    rules: [input.line-ending]
+    features: [input]
+    code: 'GP'
+    stdin: "ab\n"
+    stdout: 'ab'
 
   - id: input/line-of-one-character-is-a-list
     level: must
@@ -209,15 +241,15 @@ cases:
     stack: '[]'
 
   - id: input/line-goes-on-after-nul
-    level: must
-    rules: [input.line]
+    level: may
+    rules: [input.controls]
     features: [input]
     code: 'G$S\o'
     stdin: "a\0b"
     stack: "['a' 'b' 0]"
 
   - id: input/line-decodes-utf-8
-    level: must
+    level: should
     rules: [char.code-point, input.line]
     features: [input]
     code: 'G$So\o'
@@ -225,7 +257,7 @@ cases:
     stack: '[8364 233]'
 
   - id: input/line-reads-astral-whole
-    level: must
+    level: should
     rules: [char.astral, input.line]
     features: [input, astral]
     code: 'G$So'
@@ -371,6 +403,13 @@ cases:
     stdin: ''
     stack: '[9 0]'
 
+  - id: input/end-has-type-zero
+    level: may
+    rules: [input.end]
+    features: [input]
+    code: 'gTp'
+    stdout: '0'
+
   - id: input/line-at-end-is-bookend
     level: may
     rules: [input.end]
@@ -444,6 +483,14 @@ cases:
     code: 'go g'
     stdin: !!binary /2E=  # FF 61
     stack: "[65533 'a']"
+
+  - id: input/invalid-byte-prints-its-code
+    level: may
+    rules: [input.invalid-byte]
+    features: [input]
+    code: 'gop'
+    stdin: !!binary /w==
+    stdout: '65533'
 
   - id: input/stray-continuation-bytes-are-each-replaced
     level: may

@@ -9,15 +9,30 @@ cases:
     code: '{1p"a"R2p}"a"F3p'
     stdout: '13'
     stack: '[]'
-  - id: labels/leaves-several-callees
+  - id: labels/running-block-prints-nothing-more
+    level: must
+    rules: [return.running-block]
+    code: '{"a"R1p}"a"F2p'
+    stdout: '2'
+  - id: labels/leaves-labelled-callee
     level: must
     rules: [return.leaves]
+    code: '{{"a"R}"b"F1p}"a"F2p'
+    stdout: '2'
+  - id: labels/skips-rest-of-running-block
+    level: must
+    rules: [return.running-block]
+    code: '{"a"R1}"a"F2'
+    stack: '[2]'
+  - id: labels/leaves-several-callees
+    level: must
+    rules: [tail.label-inherited]
     code: '{{{{1p"a"R2p}E3p}E4p}E5p}"a"F6p'
     stdout: '16'
     stack: '[]'
   - id: labels/leaves-from-operator
     level: must
-    rules: [return.leaves]
+    rules: [tail.label-inherited]
     code: '{1p"a"R2p}"Q"&O {Q3p}"a"F4p'
     stdout: '14'
     stack: '[]'
@@ -47,7 +62,7 @@ cases:
     stack: '[]'
   - id: labels/leaves-deep-recursion
     level: must
-    rules: [return.leaves]
+    rules: [tail.label-inherited]
     code: '{:{1-Q9p}{"a"R}?E}"Q"&O #d50{Q8p}"a"F1p'
     stdout: '1'
     stack: '[0]'
@@ -76,7 +91,7 @@ cases:
     stack: '[7 8]'
   - id: labels/as-lone-character-block
     level: must
-    rules: [value.char-as-string, return.leaves]
+    rules: [value.char-as-string]
     code: '{"a"''RE1p}"a"F2p'
     stdout: '2'
     stack: '[]'
@@ -89,15 +104,15 @@ cases:
   - id: labels/label-found-at-run-time
     level: must
     rules: [return.leaves]
-    code: '{"a"R}"Q"&O {Q1p}"a"F {{Q2p}"b"F3p}"a"F4p'
-    stdout: '4'
+    code: '{"a"R}"Q"S {Q"b"F1p}"a"F {Q"c"F2p}"a"F3p'
+    stdout: '3'
     stack: '[]'
 
   # Which label matches
   - id: labels/computed-label
     level: must
     rules: [return.leaves]
-    code: '{1p"a""b"$+R2p}[''a''b]F3p'
+    code: '{1p"ab""cd"$+R2p}"abcd"F3p'
     stdout: '13'
     stack: '[]'
   - id: labels/prefix-does-not-match
@@ -149,19 +164,19 @@ cases:
     stdout: '2'
     stack: '[]'
   - id: labels/beyond-ascii
-    level: must
+    level: should
     rules: [return.leaves, char.code-point]
     code: '{{"ā"R}"ȁ"F1p}"ā"F2p'
     stdout: '2'
     stack: '[]'
   - id: labels/not-normalised
-    level: must
+    level: should
     rules: [return.leaves, char.code-point]
     code: "{{\"é\"R}\"e\u0301\"F1p}\"é\"F2p"
     stdout: '2'
     stack: '[]'
   - id: labels/astral
-    level: must
+    level: should
     rules: [return.leaves, char.astral]
     features: [astral]
     code: '{{"😀"R}"😁"F1p}"😀"F2p'
@@ -173,6 +188,11 @@ cases:
     code: '{1p''aR2p}"a"F3p'
     stdout: '13'
     stack: '[]'
+  - id: labels/character-finds-list-from-callee
+    level: should
+    rules: [return.label-form]
+    code: '{{''aR}"b"F1p}"a"F2p'
+    stdout: '2'
   - id: labels/list-finds-character
     level: should
     rules: [return.label-form]
@@ -185,6 +205,11 @@ cases:
     code: '{{1p"a"R2p}"a"F3p}"a"F4p'
     stdout: '134'
     stack: '[]'
+  - id: labels/inner-of-two-prints
+    level: should
+    rules: [return.innermost]
+    code: '{{"a"R}"a"F1p}"a"F'
+    stdout: '1'
   - id: labels/innermost-below-other-label
     level: should
     rules: [return.innermost]
@@ -210,6 +235,11 @@ cases:
     rules: [return.keeps-stacks]
     code: '1{2 3"a"R4}"a"F5'
     stack: '[1 2 3 5]'
+  - id: labels/pushed-item-prints-after-return
+    level: should
+    rules: [return.keeps-stacks]
+    code: '{7"a"R}"a"Fp'
+    stdout: '7'
   - id: labels/does-not-restore-removed-items
     level: should
     rules: [return.keeps-stacks]
@@ -304,5 +334,11 @@ cases:
   - id: labels/label-holds-nested-string
     level: should
     rules: [error.not-string, return.leaves]
-    code: '{[''a"b"]R}"ab"F'
+    code: '{[''a[''b]]R}"ab"F'
     error: type-error
+
+  - id: labels/block-that-replaced-the-program-can-be-left
+    level: must
+    rules: [return.leaves]
+    code: '{1p{"a"R}E2p}"a"F'
+    stdout: '1'

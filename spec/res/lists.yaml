@@ -15,6 +15,12 @@ cases:
     code: 'zTp'
     stdout: '3'
 
+  - id: lists/empty-list-prints-after-number
+    level: must
+    rules: [list.empty]
+    code: 'z7pp'
+    stdout: '7[]'
+
   - id: lists/empty-list-is-one-item
     level: must
     rules: [list.empty]
@@ -33,6 +39,12 @@ cases:
     rules: [list.bookend]
     code: '7 [Tp p'
     stdout: '07'
+
+  - id: lists/bookend-has-type-zero
+    level: must
+    rules: [list.bookend]
+    code: '[Tp'
+    stdout: '0'
 
   - id: lists/bookend-needs-no-closing
     level: must
@@ -186,6 +198,12 @@ cases:
     code: '9 [1 2] [3 4 5]$+'
     stack: '[9 [1 2 3 4 5]]'
 
+  - id: lists/concat-prints
+    level: must
+    rules: [list.concat]
+    code: '"ab""cd"$+P'
+    stdout: 'abcd'
+
   - id: lists/concat-strings
     level: must
     rules: [list.concat]
@@ -220,8 +238,8 @@ cases:
   - id: lists/concat-string-and-numbers
     level: must
     rules: [list.concat]
-    code: '"a" [1]$+ [2] "b"$+'
-    stack: "[['a' 1] [2 'b']]"
+    code: '"ab" [1]$+ [2] "cd"$+'
+    stack: "[['a' 'b' 1] [2 'c' 'd']]"
 
   - id: lists/concat-list-with-its-own-copy
     level: must
@@ -238,7 +256,7 @@ cases:
   - id: lists/concat-goes-on-after-nul
     level: must
     rules: [list.concat]
-    code: '[''a 0k] "b"$+$S\o'
+    code: '[''a 0k] [''b]$+$S\o'
     stack: "['a' 'b' 0]"
 
   - id: lists/concat-result-runs-as-code
@@ -308,6 +326,12 @@ cases:
     code: '9 "abab"2$/'
     stack: "[9 ['a' 'b'] ['a' 'b']]"
 
+  - id: lists/slice-prints
+    level: must
+    rules: [slice.split]
+    code: '"abab"2$/P'
+    stdout: 'ab'
+
   - id: lists/slice-empty-list
     level: must
     rules: [slice.split]
@@ -325,6 +349,12 @@ cases:
     rules: [slice.order, slice.split]
     code: '9 [1 2 3 4 5]2$/'
     stack: '[9 [1 2] [3 4 5]]'
+
+  - id: lists/slice-prints-back-first
+    level: should
+    rules: [slice.order]
+    code: '"abcd"2$/PP'
+    stdout: 'cdab'
 
   - id: lists/slice-at-zero
     level: should
@@ -375,6 +405,12 @@ cases:
     code: '[1 2 3 4]1~$/'
     stack: '[[1 2 3] [4]]'
 
+  - id: lists/slice-into-halves-from-the-end
+    level: should
+    rules: [slice.negative]
+    code: '"abab"2~$/P'
+    stdout: 'ab'
+
   - id: lists/slice-negative-just-inside-start
     level: should
     rules: [slice.negative]
@@ -404,6 +440,12 @@ cases:
     rules: [slice.clamped]
     code: '[1 2 3]4$/'
     stack: '[[1 2 3] []]'
+
+  - id: lists/slice-empty-list-past-its-end
+    level: should
+    rules: [slice.clamped]
+    code: 'z1$/pp'
+    stdout: '[][]'
 
   - id: lists/slice-one-before-start-is-clamped
     level: should
@@ -452,6 +494,12 @@ cases:
     rules: [slice.truncates]
     code: '[1 2 3 4]7 4/$/'
     stack: '[[1] [2 3 4]]'
+
+  - id: lists/slice-into-halves-at-fraction
+    level: should
+    rules: [slice.truncates]
+    code: '"abab"5 2/$/P'
+    stdout: 'ab'
 
   - id: lists/slice-cuts-negative-fraction-up
     level: should
@@ -527,10 +575,28 @@ cases:
 
   # $G: grabbing
   - id: lists/grab-keeps-order
-    level: must
-    rules: [list.grab]
+    level: should
+    rules: [list.grab-order]
     code: '5 6 7 8 3$G'
     stack: '[5 [6 7 8]]'
+
+  - id: lists/grab-prints-deepest-first
+    level: should
+    rules: [list.grab-order]
+    code: '122$GP'
+    stdout: '12'
+
+  - id: lists/grab-leaves-the-rest
+    level: must
+    rules: [list.grab]
+    code: '5 7 7 2$G'
+    stack: '[5 [7 7]]'
+
+  - id: lists/grab-prints
+    level: must
+    rules: [list.grab]
+    code: '71$Gp'
+    stdout: '[7]'
 
   - id: lists/grab-zero-takes-nothing
     level: must
@@ -553,26 +619,26 @@ cases:
   - id: lists/grab-whole-stack
     level: must
     rules: [list.grab]
-    code: '5 6 7 3$G'
-    stack: '[[5 6 7]]'
+    code: '7 7 7 3$G'
+    stack: '[[7 7 7]]'
 
   - id: lists/grab-does-not-flatten
     level: must
     rules: [list.grab]
-    code: '[1 2] z 2$G'
-    stack: '[[[1 2] []]]'
+    code: '"ab" "ab" 2$G'
+    stack: "[[['a' 'b'] ['a' 'b']]]"
 
   - id: lists/grab-takes-bookend-as-an-item
     level: must
     rules: [list.grab]
-    code: '5 [ 6 3$G(\T)'
-    stack: '[[5 6 0]]'
+    code: '5 [ 5 3$G$SxT'
+    stack: '[5 0]'
 
   - id: lists/grab-leaves-bookend-below
     level: must
     rules: [list.grab]
-    code: '[5 6 2$G 7]'
-    stack: '[[[5 6] 7]]'
+    code: '[5 5 2$G 7]'
+    stack: '[[[5 5] 7]]'
 
   - id: lists/grab-past-255-items
     level: must
@@ -659,6 +725,12 @@ cases:
     code: '9 [1 2 3]$S'
     stack: '[9 1 2 3]'
 
+  - id: lists/splat-prints
+    level: must
+    rules: [list.splat]
+    code: '"ab"$SPP'
+    stdout: 'ba'
+
   - id: lists/splat-empty-list
     level: must
     rules: [list.splat]
@@ -686,8 +758,8 @@ cases:
   - id: lists/splatted-bookend-works
     level: must
     rules: [list.splat, list.make]
-    code: '1 [ 2 3$G $S 3]'
-    stack: '[1 [2 3]]'
+    code: '[ 1$G $S 3]'
+    stack: '[[3]]'
 
   - id: lists/splat-4096-items
     level: must
@@ -726,6 +798,12 @@ cases:
     code: '9 [1 2]$[3]'
     stack: '[9 [1 2 3]]'
 
+  - id: lists/open-prints
+    level: must
+    rules: [list.open]
+    code: '"ab"$[PPTp'
+    stdout: 'ba0'
+
   - id: lists/open-puts-bookend-under-items
     level: must
     rules: [list.open]
@@ -742,8 +820,8 @@ cases:
   - id: lists/open-then-make-restores-nested-list
     level: must
     rules: [list.open]
-    code: '9 [[1] "a"]$[]'
-    stack: "[9 [[1] ['a']]]"
+    code: '9 [[1] [2]]$[]'
+    stack: '[9 [[1] [2]]]'
 
   - id: lists/open-twice
     level: must
@@ -760,8 +838,8 @@ cases:
   - id: lists/open-list-that-holds-a-bookend
     level: must
     rules: [list.open, list.make]
-    code: '9 1 [ 2 3$G $[]]'
-    stack: '[9 [1 [2]]]'
+    code: '9 [ 1$G $[2]]'
+    stack: '[9 [[2]]]'
 
   - id: lists/open-leaves-bookend-on-final-stack
     level: should

@@ -9,6 +9,12 @@ cases:
     code: '1 ;2p; 3'
     stack: '[1 3]'
 
+  - id: literals/comment-before-print
+    level: must
+    rules: [literal.comment]
+    code: '7;8;p'
+    stdout: '7'
+
   - id: literals/comment-may-be-empty
     level: must
     rules: [literal.comment]
@@ -52,9 +58,9 @@ cases:
     stack: '[7]'
 
   - id: literals/comment-holds-any-character
-    level: must
+    level: should
     rules: [literal.comment, char.code-point]
-    code: ";é€\0Ļ; 7"
+    code: ';é€Ļ; 7'
     stack: '[7]'
 
   - id: literals/comment-between-operands-and-operator
@@ -94,6 +100,12 @@ cases:
     code: "9 'q"
     stack: "[9 'q']"
 
+  - id: literals/char-prints
+    level: must
+    rules: [literal.char]
+    code: "'qP"
+    stdout: 'q'
+
   - id: literals/char-takes-one-character
     level: must
     rules: [literal.char]
@@ -119,16 +131,28 @@ cases:
     stack: '[10 9]'
 
   - id: literals/char-of-carriage-return
-    level: must
-    rules: [literal.char]
+    level: should
+    rules: [source.carriage-return]
     code: "'\ro"
     stack: '[13]'
 
+  - id: literals/carriage-return-prints-its-code
+    level: should
+    rules: [source.carriage-return]
+    code: "'\rop"
+    stdout: '13'
+
   - id: literals/char-of-nul
-    level: must
-    rules: [literal.char]
+    level: should
+    rules: [source.nul]
     code: "'\0o 7"
     stack: '[0 7]'
+
+  - id: literals/nul-prints-its-code
+    level: should
+    rules: [source.nul]
+    code: "'\u0000op"
+    stdout: '0'
 
   - id: literals/char-of-single-quote
     level: must
@@ -191,6 +215,12 @@ cases:
     code: '9 "abc"'
     stack: "[9 ['a' 'b' 'c']]"
 
+  - id: literals/string-prints
+    level: must
+    rules: [literal.string]
+    code: '"ab"P'
+    stdout: 'ab'
+
   - id: literals/string-empty
     level: must
     rules: [literal.string]
@@ -202,6 +232,12 @@ cases:
     rules: [literal.string]
     code: '"a"'
     stack: "[['a']]"
+
+  - id: literals/string-of-one-character-has-list-type
+    level: must
+    rules: [literal.string]
+    code: '"a"Tp'
+    stdout: '3'
 
   - id: literals/string-is-not-run
     level: must
@@ -223,14 +259,14 @@ cases:
     stack: '[]'
 
   - id: literals/string-keeps-lone-carriage-return
-    level: must
-    rules: [literal.string]
+    level: should
+    rules: [source.carriage-return]
     code: "\"a\r\"$So"
     stack: "['a' 13]"
 
   - id: literals/string-keeps-nul
-    level: must
-    rules: [literal.string]
+    level: should
+    rules: [source.nul]
     code: "\"\0b\"$S\\o"
     stack: "['b' 0]"
 
@@ -282,7 +318,7 @@ cases:
 
   # The low byte of U+0122 is that of the quote.
   - id: literals/string-is-not-ended-by-lookalike
-    level: must
+    level: should
     rules: [literal.string, char.code-point]
     code: '"Ģ”"P'
     stdout: 'Ģ”'
@@ -325,6 +361,12 @@ cases:
     code: '9 {1p}'
     stack: "[9 ['1' 'p']]"
 
+  - id: literals/block-prints
+    level: must
+    rules: [literal.block]
+    code: '{ab}P'
+    stdout: 'ab'
+
   - id: literals/block-empty
     level: must
     rules: [literal.block]
@@ -354,8 +396,8 @@ cases:
   - id: literals/block-holds-unknown-names
     level: must
     rules: [literal.block]
-    code: '{Q$é}P'
-    stdout: 'Q$é'
+    code: '{Q$Q}P'
+    stdout: 'Q$Q'
     stack: '[]'
 
   - id: literals/block-ends-at-its-own-brace
@@ -376,6 +418,12 @@ cases:
     code: '{a{b}c}'
     stack: "[['a' '{' 'b' '}' 'c']]"
 
+  - id: literals/block-with-inner-block-prints
+    level: must
+    rules: [literal.block-nesting]
+    code: '{a{b}c}P'
+    stdout: 'a{b}c'
+
   - id: literals/block-holds-several-inner-blocks
     level: must
     rules: [literal.block-nesting]
@@ -391,28 +439,28 @@ cases:
 
   - id: literals/block-ends-at-brace-after-single-quote
     level: must
-    rules: [literal.block]
+    rules: [literal.block-nesting]
     code: "{a'}P 1"
     stdout: "a'"
     stack: '[1]'
 
   - id: literals/block-ends-at-brace-inside-string
     level: must
-    rules: [literal.block]
+    rules: [literal.block-nesting]
     code: '{"a}P 1'
     stdout: '"a'
     stack: '[1]'
 
   - id: literals/block-ends-at-brace-inside-comment
     level: must
-    rules: [literal.block]
+    rules: [literal.block-nesting]
     code: '{;a}P 1'
     stdout: ';a'
     stack: '[1]'
 
   - id: literals/block-ends-at-brace-after-backslash
     level: must
-    rules: [literal.block]
+    rules: [literal.block-nesting]
     code: '{a\}P 1'
     stdout: 'a\'
     stack: '[1]'
@@ -475,6 +523,12 @@ cases:
     code: '9 #b1101 '
     stack: '[9 13]'
 
+  - id: literals/decimal-prints
+    level: must
+    rules: [literal.number]
+    code: '#d25 p'
+    stdout: '25'
+
   - id: literals/binary-leading-zeros
     level: must
     rules: [literal.number]
@@ -493,6 +547,12 @@ cases:
     code: '#b1021'
     stack: '[2 2 1]'
 
+  - id: literals/binary-ends-and-prints
+    level: must
+    rules: [literal.number-end]
+    code: '#b12pp'
+    stdout: '21'
+
   - id: literals/binary-takes-no-prefix
     level: must
     rules: [literal.number-end]
@@ -504,6 +564,12 @@ cases:
     rules: [literal.number-block-end]
     code: '#b110'
     stack: '[6]'
+
+  - id: literals/number-at-end-of-block-prints
+    level: should
+    rules: [literal.number-block-end]
+    code: '{#d25}Ep'
+    stdout: '25'
 
   - id: literals/binary-without-digits
     level: should
@@ -574,6 +640,12 @@ cases:
     code: '#d0 '
     stack: '[0]'
 
+  - id: literals/number-without-digits-prints-zero
+    level: should
+    rules: [literal.number-empty]
+    code: '#d p'
+    stdout: '0'
+
   - id: literals/decimal-leading-zero-is-not-octal
     level: must
     rules: [literal.number]
@@ -618,7 +690,7 @@ cases:
 
   # An Arabic-Indic three and a full-width one.
   - id: literals/decimal-takes-no-other-script
-    level: must
+    level: should
     rules: [literal.number-end, char.code-point]
     code: "7\"\u0663\"S 8\"\uFF11\"S #d12\u0663 #d12\uFF11"
     stack: '[12 7 12 8]'
@@ -707,6 +779,7 @@ cases:
   - id: literals/hex-ends-at-g
     level: must
     rules: [literal.number-end]
+    features: [input]
     code: '"g"&x 7"g"S #x1fg1'
     stack: '[31 7 1]'
 
@@ -740,6 +813,12 @@ cases:
     rules: [literal.number-lower-case]
     code: '5 6 7 #x02D'
     stack: '[6 7 5]'
+
+  - id: literals/capital-ends-number-and-prints
+    level: should
+    rules: [literal.number-lower-case]
+    code: '#z1P'
+    stdout: '1'
 
   - id: literals/hex-of-capitals-has-no-digits
     level: should
@@ -823,7 +902,7 @@ cases:
 
   # The low byte of U+0161 is that of `a`.
   - id: literals/base-36-takes-no-accented-letter
-    level: must
+    level: should
     rules: [literal.number-end, char.code-point]
     code: '7"é"S 8"š"S #zaé #zaš'
     stack: '[10 7 10 8]'
@@ -882,8 +961,8 @@ cases:
   - id: literals/number-ends-at-string-and-char
     level: must
     rules: [literal.number-end]
-    code: '#d12"3"#d45''6'
-    stack: "[12 ['3'] 45 '6']"
+    code: '#d12"34"#d45''6'
+    stack: "[12 ['3' '4'] 45 '6']"
 
   - id: literals/number-does-not-resume-after-comment
     level: must

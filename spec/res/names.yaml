@@ -8,6 +8,11 @@ cases:
     rules: [name.nested]
     code: '7"QA"S QA'
     stack: '[7]'
+  - id: names/two-characters-print
+    level: must
+    rules: [name.nested]
+    code: '7"QA"SQAp'
+    stdout: '7'
   - id: names/need-no-separator
     level: must
     rules: [name.nested]
@@ -33,6 +38,11 @@ cases:
     rules: [name.data]
     code: '1"q"S 2"Q"S qQ'
     stack: '[1 2]'
+  - id: names/data-prints-each-time
+    level: must
+    rules: [name.data]
+    code: '7"Q"SQpQp'
+    stdout: '77'
   - id: names/added-to-default-namespaces
     level: must
     rules: [name.nested]
@@ -49,38 +59,38 @@ cases:
     code: '{1p}"Q"S Q'
     stack: '[[''1'' ''p'']]'
   - id: names/beyond-ascii
-    level: must
+    level: should
     rules: [char.code-point, name.data]
     code: '7"é"S é'
     stack: '[7]'
   - id: names/sharing-first-byte
-    level: must
+    level: should
     rules: [char.code-point, name.data]
     code: '1"é"S 2"è"S éè'
     stack: '[1 2]'
   - id: names/sharing-low-byte-with-default
-    level: must
+    level: should
     rules: [char.code-point, name.data]
     code: '7"ī"S 1 2+ī'
     stack: '[3 7]'
   - id: names/nested-beyond-ascii
-    level: must
+    level: should
     rules: [char.code-point, name.nested]
     code: '1"λ→"S 2"λ←"S λ←λ→'
     stack: '[2 1]'
   - id: names/combining-mark-is-own-name
-    level: must
+    level: should
     rules: [char.code-point, name.data]
     code: "1\"é\"S 2\"\u0301\"S ée\u0301"
     stack: '[1 14 2]'
   - id: names/astral-sharing-high-surrogate
-    level: must
+    level: should
     rules: [char.astral, name.data]
     features: [astral]
     code: '1"😀"S 2"😁"S 😁😀'
     stack: '[2 1]'
   - id: names/astral-sharing-low-bits-with-default
-    level: must
+    level: should
     rules: [char.astral, name.data]
     features: [astral]
     code: '7"𐀫"S 1 2+𐀫'
@@ -150,6 +160,11 @@ cases:
     rules: [blank.common]
     code: ' 1  2 '
     stack: '[1 2]'
+  - id: names/whitespace-before-print
+    level: must
+    rules: [blank.common]
+    code: "7 \n\tp"
+    stdout: '7'
   - id: names/newline-does-nothing
     level: must
     rules: [blank.common]
@@ -165,6 +180,11 @@ cases:
     rules: [blank.rare]
     code: "1\r2"
     stack: '[1 2]'
+  - id: names/carriage-return-before-print
+    level: should
+    rules: [blank.rare]
+    code: "7\rp"
+    stdout: '7'
   - id: names/nul-does-nothing
     level: should
     rules: [blank.rare]
@@ -227,11 +247,6 @@ cases:
     rules: [name.any-entry]
     code: '"2"&x {:*}"2"&O 32'
     stack: '[9]'
-  - id: names/digit-redefined-leaves-number-literal
-    level: must
-    rules: [name.any-entry, literal.number]
-    code: '"1"&x 7"1"S #d11 1'
-    stack: '[11 7]'
   - id: names/plus-redefined
     level: must
     rules: [name.any-entry]
@@ -275,8 +290,8 @@ cases:
   - id: names/newline-redefined
     level: must
     rules: [name.any-entry]
-    code: "n&x{1+}n&O0\n\n \n"
-    stack: '[3]'
+    code: "n&x7nS1\n2 3"
+    stack: '[1 7 2 3]'
   - id: names/tab-redefined-alone
     level: must
     rules: [name.any-entry]
@@ -339,6 +354,11 @@ cases:
     rules: [name.late-lookup]
     code: '7"Q"SQ'
     stack: '[7]'
+  - id: names/new-name-prints-at-once
+    level: must
+    rules: [name.late-lookup]
+    code: '7"Q"SQp'
+    stdout: '7'
   - id: names/earlier-use-keeps-old-meaning
     level: must
     rules: [name.late-lookup]

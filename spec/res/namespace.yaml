@@ -8,6 +8,11 @@ cases:
     rules: [define.store]
     code: '7"Q"S 1Q'
     stack: '[1 7]'
+  - id: namespace/store-prints
+    level: must
+    rules: [define.store]
+    code: '12"Q"SpQp'
+    stdout: '12'
   - id: namespace/store-list
     level: must
     rules: [define.store]
@@ -28,6 +33,11 @@ cases:
     rules: [define.store]
     code: '1 2"Q"S'
     stack: '[1]'
+  - id: namespace/store-in-default-namespace
+    level: must
+    rules: [define.store]
+    code: '7"$Q"S$Qp'
+    stdout: '7'
   - id: namespace/store-lone-character-path
     level: must
     rules: [value.char-as-string, define.store]
@@ -38,6 +48,11 @@ cases:
     rules: [path.store-creates]
     code: '#d25"XYZZY"S XYZZY'
     stack: '[25]'
+  - id: namespace/store-three-deep-prints
+    level: must
+    rules: [path.store-creates]
+    code: '7"QAB"SQABp'
+    stdout: '7'
   - id: namespace/store-keeps-siblings
     level: must
     rules: [path.store-creates]
@@ -121,6 +136,11 @@ cases:
     code: '{1p}"Q"&O 2pQ3p'
     stdout: '213'
     stack: '[]'
+  - id: namespace/operator-prints
+    level: must
+    rules: [define.operator]
+    code: '{7p}"Q"&OQ'
+    stdout: '7'
   - id: namespace/operator-takes-two-operands
     level: must
     rules: [define.operator]
@@ -157,8 +177,18 @@ cases:
     rules: [define.operator]
     code: '{:*}"#s"&O 5#s'
     stack: '[25]'
-  - id: namespace/operator-beyond-ascii
+  - id: namespace/operator-keeps-siblings
     level: must
+    rules: [define.operator]
+    code: '1"QAB"S{2}"QAC"&OQABpQACp'
+    stdout: '12'
+  - id: namespace/copy-keeps-siblings
+    level: must
+    rules: [define.copy]
+    code: '1"QAB"S"2""QAC"&:QABpQACp'
+    stdout: '12'
+  - id: namespace/operator-beyond-ascii
+    level: should
     rules: [char.code-point, define.operator]
     code: '{*}"×"&O 2 3×'
     stack: '[6]'
@@ -192,6 +222,11 @@ cases:
     rules: [path.others-create]
     code: '{7}"QAB"&O QAB'
     stack: '[7]'
+  - id: namespace/operator-makes-one-namespace
+    level: should
+    rules: [path.others-create]
+    code: '{7p}"QA"&OQA'
+    stdout: '7'
   - id: namespace/operator-replaces-namespace
     level: should
     rules: [path.replaces]
@@ -214,6 +249,11 @@ cases:
     rules: [define.copy]
     code: '"-""Q"&: 7 2Q'
     stack: '[5]'
+  - id: namespace/copy-prints
+    level: must
+    rules: [define.copy]
+    code: '"p""Q"&:7Q'
+    stdout: '7'
   - id: namespace/copy-keeps-source
     level: must
     rules: [define.copy]
@@ -286,7 +326,7 @@ cases:
     code: '"+"''Q&: 1 2Q'
     stack: '[3]'
   - id: namespace/copy-astral-paths
-    level: must
+    level: should
     rules: [char.astral, define.copy]
     features: [astral]
     code: '7"😀😁"S "😀""🙂"&: 🙂😁'
@@ -403,6 +443,11 @@ cases:
     rules: [define.delete, name.undefined]
     code: '7"Q"S "Q"&x Q'
     error: undefined-name
+  - id: namespace/delete-then-store-beneath-prints
+    level: must
+    rules: [define.delete]
+    code: '"+"&x7"+A"S+Ap'
+    stdout: '7'
   - id: namespace/delete-default-operator
     level: should
     rules: [define.delete, name.undefined]
@@ -439,7 +484,7 @@ cases:
     code: '''+&x 7"+A"S +A'
     stack: '[7]'
   - id: namespace/delete-beyond-ascii
-    level: must
+    level: should
     rules: [char.code-point, define.delete]
     code: '1"é"S 2"è"S "é"&x 3"éA"S éAè'
     stack: '[3 2]'
@@ -463,6 +508,11 @@ cases:
     rules: [path.delete-missing]
     code: '1"Q"&x2'
     stack: '[1 2]'
+  - id: namespace/delete-missing-goes-on
+    level: should
+    rules: [path.delete-missing]
+    code: '"Q"&x7p'
+    stdout: '7'
   - id: namespace/delete-under-missing-namespace
     level: should
     rules: [path.delete-missing]
@@ -518,7 +568,7 @@ cases:
   - id: namespace/store-path-holds-nested-string
     level: should
     rules: [error.not-string, define.store]
-    code: '1[''Q"A"]S'
+    code: "1['Q['A]]S"
     error: type-error
   - id: namespace/operator-on-empty-stack
     level: should
@@ -553,7 +603,7 @@ cases:
   - id: namespace/operator-code-holds-nested-string
     level: should
     rules: [error.not-string, define.operator]
-    code: '[''1"2"] "QA"&O'
+    code: '[''1[''2]] "QA"&O'
     error: type-error
   - id: namespace/operator-path-is-number
     level: should
@@ -578,7 +628,7 @@ cases:
   - id: namespace/operator-path-holds-nested-string
     level: should
     rules: [error.not-string, define.operator]
-    code: '"12" [''Q"A"]&O'
+    code: '"12" [''Q[''A]]&O'
     error: type-error
   - id: namespace/copy-on-empty-stack
     level: should
@@ -613,7 +663,7 @@ cases:
   - id: namespace/copy-source-holds-nested-string
     level: should
     rules: [error.not-string, define.copy]
-    code: '[''$"+"] "QA"&:'
+    code: '[''$[''+]] "QA"&:'
     error: type-error
   - id: namespace/copy-target-is-number
     level: should
@@ -638,7 +688,7 @@ cases:
   - id: namespace/copy-target-holds-nested-string
     level: should
     rules: [error.not-string, define.copy]
-    code: '"$+" [''Q"A"]&:'
+    code: '"$+" [''Q[''A]]&:'
     error: type-error
   - id: namespace/delete-on-empty-stack
     level: should
@@ -668,5 +718,11 @@ cases:
   - id: namespace/delete-path-holds-nested-string
     level: should
     rules: [error.not-string, define.delete]
-    code: '[''$"+"]&x'
+    code: "['$['+]]&x"
     error: type-error
+
+  - id: namespace/empty-path-is-not-the-name-nul
+    level: may
+    rules: [path.empty]
+    code: '0k&x z&x'
+    error: bad-path

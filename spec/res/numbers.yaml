@@ -9,6 +9,12 @@ cases:
     code: '0'
     stack: '[0]'
 
+  - id: numbers/digits-print
+    level: must
+    rules: [number.digit]
+    code: '9pap'
+    stdout: '910'
+
   - id: numbers/digit-1
     level: must
     rules: [number.digit]
@@ -136,6 +142,12 @@ cases:
     code: '9 3 4+'
     stack: '[9 7]'
 
+  - id: numbers/add-prints
+    level: must
+    rules: [number.add]
+    code: '34+p'
+    stdout: '7'
+
   - id: numbers/add-zero
     level: must
     rules: [number.add]
@@ -171,6 +183,12 @@ cases:
     rules: [number.double, number.add]
     code: '#d2147483647 1+'
     stack: '[2147483648]'
+
+  - id: numbers/half-doubled-prints-one
+    level: should
+    rules: [number.double]
+    code: '12/2*p'
+    stdout: '1'
 
   - id: numbers/add-does-not-wrap-at-32-bits
     level: should
@@ -287,6 +305,12 @@ cases:
     code: '9 7 2-'
     stack: '[9 5]'
 
+  - id: numbers/subtract-prints
+    level: must
+    rules: [number.subtract]
+    code: '72-p'
+    stdout: '5'
+
   - id: numbers/subtract-below-zero
     level: must
     rules: [number.subtract]
@@ -395,6 +419,12 @@ cases:
     rules: [number.multiply]
     code: '9 3 5*'
     stack: '[9 15]'
+
+  - id: numbers/multiply-prints
+    level: must
+    rules: [number.multiply]
+    code: '35*p'
+    stdout: '15'
 
   - id: numbers/multiply-by-zero
     level: must
@@ -517,6 +547,12 @@ cases:
     code: '9 c 4/'
     stack: '[9 3]'
 
+  - id: numbers/divide-prints
+    level: must
+    rules: [number.divide]
+    code: 'c4/p'
+    stdout: '3'
+
   - id: numbers/divide-zero
     level: must
     rules: [number.divide]
@@ -588,6 +624,12 @@ cases:
     rules: [number.divide-by-zero]
     code: '9 5 0/'
     stack: '[9 Infinity]'
+
+  - id: numbers/divide-by-zero-goes-on
+    level: should
+    rules: [number.divide-by-zero]
+    code: '10/7p'
+    stdout: '7'
 
   - id: numbers/divide-negative-by-zero
     level: should
@@ -668,6 +710,12 @@ cases:
     code: '9 e 4%'
     stack: '[9 2]'
 
+  - id: numbers/modulo-prints
+    level: must
+    rules: [number.modulo]
+    code: 'e4%p'
+    stdout: '2'
+
   - id: numbers/modulo-of-multiple
     level: must
     rules: [number.modulo]
@@ -703,6 +751,12 @@ cases:
     rules: [number.modulo-floored]
     code: '7~ 3%'
     stack: '[2]'
+
+  - id: numbers/modulo-of-negative-prints
+    level: should
+    rules: [number.modulo-floored]
+    code: '7~3%p'
+    stdout: '2'
 
   - id: numbers/modulo-positive-by-negative
     level: should
@@ -869,6 +923,12 @@ cases:
     code: '9 5~'
     stack: '[9 -5]'
 
+  - id: numbers/negate-prints
+    level: must
+    rules: [number.negate]
+    code: '5~p'
+    stdout: '-5'
+
   - id: numbers/negate-twice
     level: must
     rules: [number.negate]
@@ -929,6 +989,12 @@ cases:
     rules: [number.minmax]
     code: '9 7 2^'
     stack: '[9 2 7]'
+
+  - id: numbers/minmax-prints
+    level: must
+    rules: [number.minmax]
+    code: '72^pp'
+    stdout: '72'
 
   - id: numbers/minmax-leaves-greater-on-top
     level: must

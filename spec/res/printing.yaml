@@ -238,7 +238,7 @@ cases:
     stdout: "a'b'c4"
 
   - id: printing/pretty-character-prints-as-utf-8
-    level: must
+    level: should
     rules: [char.code-point, print.pretty]
     code: '#xe9kP #x20ackP'
     stdout: 'é€'
@@ -335,13 +335,13 @@ cases:
     stdout: "a\r\nb\rc"
 
   - id: printing/pretty-keeps-leading-byte-order-mark
-    level: must
+    level: should
     rules: [print.pretty-list, char.code-point]
     code: "[#xfeffk 'a]P"
     stdout: "\uFEFFa"
 
   - id: printing/pretty-string-of-every-utf-8-length
-    level: must
+    level: should
     rules: [char.astral, print.pretty-list]
     features: [astral]
     code: "\"aé€\U0001F600\"P"
@@ -373,10 +373,22 @@ cases:
     stdout: '-7'
 
   - id: printing/whole-quotient-has-no-point
-    level: must
-    rules: [print.whole-number]
+    level: should
+    rules: [print.no-point]
     code: '8 2/p'
     stdout: '4'
+
+  - id: printing/digit-has-no-point
+    level: should
+    rules: [print.no-point]
+    code: '4p'
+    stdout: '4'
+
+  - id: printing/product-has-no-point
+    level: should
+    rules: [print.no-point]
+    code: '2 3*P'
+    stdout: '6'
 
   - id: printing/trailing-zeros-are-kept
     level: must
@@ -459,7 +471,7 @@ cases:
 
   - id: printing/whole-sum-of-fractions-has-no-point
     level: should
-    rules: [print.whole-number, number.double]
+    rules: [print.no-point]
     code: '1 2/:+p'
     stdout: '1'
 

@@ -161,7 +161,7 @@ cases:
     stack: '[]'
   - id: programs/sum-digits-of-input
     level: must
-    rules: [input.char, return.leaves]
+    rules: [input.char]
     features: [input]
     code: |
       0 {

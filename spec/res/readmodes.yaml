@@ -8,6 +8,11 @@ cases:
     rules: [readmode.make]
     code: '7{1p}{2p}{3p}"Q"&R'
     stack: '[7]'
+  - id: readmodes/making-prints-nothing
+    level: must
+    rules: [readmode.make]
+    code: '{1p}{2p}{3p}"Q"&R4p'
+    stdout: '4'
   - id: readmodes/phases-run-in-order
     level: must
     rules: [readmode.make, readmode.open]
@@ -19,16 +24,31 @@ cases:
     rules: [readmode.open]
     code: '{7}{&C}z"Q"&R Qa'
     stack: '[7 ''a'']'
+  - id: readmodes/open-prints
+    level: must
+    rules: [readmode.open]
+    code: '{1p&C}{2p}{3p}"Q"&RQ'
+    stdout: '13'
   - id: readmodes/open-can-close
     level: must
     rules: [readmode.close, readmode.open]
     code: '{1&C}{2}{3}"Q"&R Q4'
     stack: '[1 3 4]'
+  - id: readmodes/close-prints
+    level: must
+    rules: [readmode.close]
+    code: '{&C}{1p}{2p}"Q"&RQ3p'
+    stdout: '23'
   - id: readmodes/read-pushes-without-running
     level: must
     rules: [readmode.read]
     code: 'z{&C}z"Q"&R 1 2Q+'
     stack: '[1 2 ''+'']'
+  - id: readmodes/read-prints
+    level: must
+    rules: [readmode.read]
+    code: '{1p}{P&C}{2p}"Q"&RQa'
+    stdout: '1a2'
   - id: readmodes/read-gets-whitespace
     level: must
     rules: [readmode.read]
@@ -46,12 +66,12 @@ cases:
     code: 'z{&C}z"Q"&R QQ1'
     stack: '[''Q'' 1]'
   - id: readmodes/read-gets-whole-code-point
-    level: must
+    level: should
     rules: [char.code-point, readmode.read]
     code: 'z{o&C}z"Q"&R QéQ→1'
     stack: '[233 8594 1]'
   - id: readmodes/read-gets-whole-astral-character
-    level: must
+    level: should
     rules: [char.astral, readmode.read]
     features: [astral]
     code: 'z{o&C}z"Q"&R Q😀1'
@@ -162,6 +182,11 @@ cases:
     rules: [readmode.keeps-code]
     code: '{"Q"&x}{&C}{7}"Q"&R Qa'
     stack: '[''a'' 7]'
+  - id: readmodes/deleted-while-open-prints
+    level: should
+    rules: [readmode.keeps-code]
+    code: '{"Q"&x&C}{1p}{2p}"Q"&RQ'
+    stdout: '2'
   - id: readmodes/keeps-code-when-redefined
     level: should
     rules: [readmode.keeps-code]
@@ -179,6 +204,11 @@ cases:
     rules: [readmode.close-back]
     code: 'z{&c}z"Q"&R Q7'
     stack: '[''7'' 7]'
+  - id: readmodes/back-prints
+    level: must
+    rules: [readmode.close-back]
+    code: '{1p}{P&c}{2p}"Q"&RQ7p'
+    stdout: '1727'
   - id: readmodes/back-runs-close-first
     level: must
     rules: [readmode.close-back]
@@ -207,12 +237,12 @@ cases:
     stdout: '1Q21 2'
     stack: '[3]'
   - id: readmodes/back-over-multi-byte-character
-    level: must
+    level: should
     rules: [readmode.close-back, char.code-point]
     code: '7"→"S z{o&c}z"Q"&R Q→1'
     stack: '[8594 7 1]'
   - id: readmodes/back-over-astral-character
-    level: must
+    level: should
     rules: [readmode.close-back, char.astral]
     features: [astral]
     code: '7"😀"S z{o&c}z"Q"&R Q😀1'
@@ -227,6 +257,11 @@ cases:
     rules: [readmode.back-in-open]
     code: '{&c}{9}{1}"#7"&R #72'
     stack: '[1 7 2]'
+  - id: readmodes/back-in-open-prints
+    level: should
+    rules: [readmode.back-in-open]
+    code: '{&c}{1p}{2p}"#7"&R#7p'
+    stdout: '27'
   - id: readmodes/back-in-open-rereads-whole-short-name
     level: should
     rules: [readmode.back-in-open]
@@ -244,6 +279,16 @@ cases:
     rules: [readmode.close-outside]
     code: '{1&C2}E3'
     stack: '[1 2 3]'
+  - id: readmodes/back-at-top-level
+    level: should
+    rules: [readmode.close-back-outside]
+    code: '&c7p'
+    stdout: '7'
+  - id: readmodes/close-at-top-level
+    level: must
+    rules: [readmode.close-outside]
+    code: '&C7p'
+    stdout: '7'
   - id: readmodes/close-after-readmode-ended
     level: must
     rules: [readmode.close-outside]
@@ -271,6 +316,11 @@ cases:
     rules: [readmode.close-from-call]
     code: 'z{{&C}E}{7}"Q"&R Qa1'
     stack: '[''a'' 7 1]'
+  - id: readmodes/close-from-tail-call-prints
+    level: should
+    rules: [readmode.close-from-call]
+    code: '{{&C}E}{1p}{2p}"Q"&RQ'
+    stdout: '2'
   - id: readmodes/back-from-deep-call
     level: should
     rules: [readmode.close-from-call, readmode.close-back]
@@ -311,8 +361,8 @@ cases:
   - id: readmodes/literals-inside-phase
     level: must
     rules: [readmode.read, literal.string]
-    code: 'z{"x"#d12;c;&C}z"Q"&R Qa1'
-    stack: '[''a'' [''x''] 12 1]'
+    code: 'z{"xy"#d12;c;&C}z"Q"&R Qa1'
+    stack: "['a' ['x' 'y'] 12 1]"
   - id: readmodes/nested-in-open
     level: should
     rules: [readmode.nested]
@@ -343,6 +393,16 @@ cases:
     rules: [readmode.closed-in-close, readmode.nested]
     code: 'z{&C}{1&C8}"W"&R z{Wb9}{2}"Q"&R Qa3'
     stack: '[''a'' ''b'' 1 2 3]'
+  - id: readmodes/open-starts-another-readmode
+    level: should
+    rules: [readmode.nested]
+    code: '{&C}{1p}{2p}"W"&R{W3p&C}{4p}{5p}"Q"&RQ6p'
+    stdout: '2356'
+  - id: readmodes/close-phase-goes-on-after-close
+    level: should
+    rules: [readmode.closed-in-close]
+    code: '{&C}{1p}{&C2p}"Q"&RQ3p'
+    stdout: '23'
   - id: readmodes/inner-close-phase-moves-outer-back
     level: should
     rules: [readmode.closed-in-close, readmode.nested]
@@ -402,7 +462,7 @@ cases:
   - id: readmodes/make-open-holds-nested-string
     level: should
     rules: [error.not-string, readmode.make]
-    code: '[''1"2"] "&C" "34" "QA"&R'
+    code: '[''1[''2]] "&C" "34" "QA"&R'
     error: type-error
   - id: readmodes/make-read-is-number
     level: should
@@ -427,7 +487,7 @@ cases:
   - id: readmodes/make-read-holds-nested-string
     level: should
     rules: [error.not-string, readmode.make]
-    code: '"12" [''&"C"] "34" "QA"&R'
+    code: '"12" [''&[''C]] "34" "QA"&R'
     error: type-error
   - id: readmodes/make-close-is-number
     level: should
@@ -452,7 +512,7 @@ cases:
   - id: readmodes/make-close-holds-nested-string
     level: should
     rules: [error.not-string, readmode.make]
-    code: '"12" "&C" [''3"4"] "QA"&R'
+    code: '"12" "&C" [''3[''4]] "QA"&R'
     error: type-error
   - id: readmodes/make-path-is-number
     level: should
@@ -477,5 +537,5 @@ cases:
   - id: readmodes/make-path-holds-nested-string
     level: should
     rules: [error.not-string, readmode.make]
-    code: '"12" "&C" "34" [''Q"A"]&R'
+    code: '"12" "&C" "34" [''Q[''A]]&R'
     error: type-error

@@ -9,6 +9,12 @@ cases:
     code: '1 2:'
     stack: '[1 2 2]'
 
+  - id: stacks/dup-prints
+    level: must
+    rules: [stack.dup]
+    code: '12:ppp'
+    stdout: '221'
+
   - id: stacks/dup-character
     level: must
     rules: [stack.dup]
@@ -40,6 +46,12 @@ cases:
     code: '1 2 3\'
     stack: '[1 3 2]'
 
+  - id: stacks/swap-prints
+    level: must
+    rules: [stack.swap]
+    code: '12\pp'
+    stdout: '12'
+
   - id: stacks/swap-twice-restores
     level: must
     rules: [stack.swap]
@@ -61,8 +73,8 @@ cases:
   - id: stacks/swap-does-not-escape-next-character
     level: must
     rules: [stack.swap]
-    code: '1 2\"a"'
-    stack: "[2 1 ['a']]"
+    code: '1 2\"ab"'
+    stack: "[2 1 ['a' 'b']]"
 
   - id: stacks/swap-on-empty-stack
     level: should
@@ -82,6 +94,12 @@ cases:
     rules: [stack.drop]
     code: '1 2 3x'
     stack: '[1 2]'
+
+  - id: stacks/drop-prints
+    level: must
+    rules: [stack.drop]
+    code: '12xp'
+    stdout: '1'
 
   - id: stacks/drop-last-item
     level: must
@@ -114,6 +132,12 @@ cases:
     code: '4 5 6 7 8 2B2D'
     stack: '[4 5 6 7 8]'
 
+  - id: stacks/bury-then-dig-prints
+    level: must
+    rules: [stack.bury]
+    code: '45672B2Dpppp'
+    stdout: '7654'
+
   - id: stacks/dig-undoes-deep-bury-of-list
     level: must
     rules: [stack.bury, stack.dig]
@@ -125,6 +149,12 @@ cases:
     rules: [stack.places, stack.bury]
     code: '5 6 7 0B'
     stack: '[5 6 7]'
+
+  - id: stacks/bury-one-prints-swapped
+    level: should
+    rules: [stack.places]
+    code: '121Bpp'
+    stdout: '12'
 
   - id: stacks/bury-zero-with-one-item
     level: should
@@ -271,6 +301,12 @@ cases:
     code: '4 5 6 7 8 3D'
     stack: '[4 6 7 8 5]'
 
+  - id: stacks/dig-after-bury-of-one-prints
+    level: must
+    rules: [stack.dig]
+    code: '5671B1Dppp'
+    stdout: '765'
+
   - id: stacks/dig-from-the-bottom
     level: should
     rules: [stack.places, stack.dig]
@@ -286,8 +322,8 @@ cases:
   - id: stacks/dig-counts-list-as-one-place
     level: should
     rules: [stack.dig, stack.places]
-    code: '"a" [6 7] 8 2D'
-    stack: "[[6 7] 8 ['a']]"
+    code: '[5] [6 7] 8 2D'
+    stack: '[[6 7] 8 [5]]'
 
   - id: stacks/dig-passes-bookend
     level: should
@@ -387,11 +423,23 @@ cases:
     code: '5 6 7 0r'
     stack: '[5 6 7]'
 
+  - id: stacks/rotate-prints
+    level: must
+    rules: [rotate.cycle]
+    code: '121rpp'
+    stdout: '12'
+
   - id: stacks/rotate-two-items
     level: must
     rules: [rotate.cycle]
     code: '5 6 1r'
     stack: '[6 5]'
+
+  - id: stacks/rotate-brings-bottom-to-top
+    level: should
+    rules: [rotate.direction]
+    code: '1 2 3 1rp'
+    stdout: '1'
 
   - id: stacks/rotate-by-half
     level: must
@@ -447,6 +495,12 @@ cases:
     code: '5 6 7 8 9 2~r'
     stack: '[8 9 5 6 7]'
 
+  - id: stacks/rotate-by-negative-half
+    level: should
+    rules: [rotate.negative]
+    code: '1 2 1~rp'
+    stdout: '1'
+
   - id: stacks/rotate-negative-whole-size
     level: should
     rules: [rotate.negative]
@@ -477,10 +531,17 @@ cases:
     code: '5 6 7 7~r'
     stack: '[7 5 6]'
 
-  # 2^32 leaves 1 when divided by 3.
-  - id: stacks/rotate-count-past-32-bits
+  - id: stacks/rotate-two-items-three-times
     level: should
     rules: [rotate.wraps]
+    code: '1 2 3rp'
+    stdout: '1'
+
+  # 2^32 leaves 1 when divided by 3.
+  - id: stacks/rotate-count-past-32-bits
+    level: may
+    rules: [rotate.wraps]
+    note: An interpreter that moves one item at a time cannot finish it, hence its level.
     code: '5 6 7 #x100000000r'
     stack: '[6 7 5]'
 
@@ -489,6 +550,12 @@ cases:
     rules: [rotate.empty]
     code: '0r'
     stack: '[]'
+
+  - id: stacks/rotate-of-nothing-goes-on
+    level: should
+    rules: [rotate.empty]
+    code: '1r7p'
+    stdout: '7'
 
   - id: stacks/rotate-empty-stack
     level: should
@@ -507,6 +574,12 @@ cases:
     rules: [rotate.truncates, rotate.negative]
     code: '5 6 7 8 9 7~ 4/r'
     stack: '[9 5 6 7 8]'
+
+  - id: stacks/rotate-two-items-by-fraction
+    level: should
+    rules: [rotate.truncates]
+    code: '1 2 3 2/rp'
+    stdout: '1'
 
   - id: stacks/rotate-by-small-negative-fraction-is-zero
     level: should
@@ -563,6 +636,12 @@ cases:
     code: '[1 2 3](ppp)'
     stdout: '321'
 
+  - id: stacks/enter-reaches-the-item
+    level: must
+    rules: [stacks.enter]
+    code: '[7](p)'
+    stdout: '7'
+
   - id: stacks/enter-removes-the-list
     level: must
     rules: [stacks.enter]
@@ -608,8 +687,8 @@ cases:
   - id: stacks/enter-keeps-bookend-item
     level: must
     rules: [stacks.enter, list.make]
-    code: '1 [ 2 3$G(3])'
-    stack: '[[1 [2 3]]]'
+    code: '[ 1$G(3])'
+    stack: '[[[3]]]'
 
   - id: stacks/enter-shares-the-namespace
     level: must
@@ -617,9 +696,15 @@ cases:
     code: '5"V"S z(V 6"W"S) W'
     stack: '[[5] 6]'
 
-  - id: stacks/enter-512-deep
+  - id: stacks/enter-128-deep
     level: must
     rules: [stacks.enter, stacks.leave]
+    code: '9 "z(":$+:$+:$+:$+:$+:$+:$+E ")":$+:$+:$+:$+:$+:$+:$+E T'
+    stack: '[9 3]'
+
+  - id: stacks/enter-512-deep
+    level: may
+    rules: [list.deep, stacks.enter, stacks.leave]
     code: '9 "z(":$+:$+:$+:$+:$+:$+:$+:$+:$+E ")":$+:$+:$+:$+:$+:$+:$+:$+:$+E T'
     stack: '[9 3]'
 
@@ -653,6 +738,12 @@ cases:
     rules: [stacks.leave]
     code: 'z(1 2 3)p'
     stdout: '[1 2 3]'
+
+  - id: stacks/leave-after-string
+    level: must
+    rules: [stacks.leave]
+    code: '"ab"()P'
+    stdout: 'ab'
 
   - id: stacks/leave-empty-stack-gives-empty-list
     level: must

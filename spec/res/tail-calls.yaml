@@ -6,29 +6,50 @@ cases:
   - id: tail-calls/exec-loop
     level: must
     rules: [tail.replaces]
-    code: '#d30000{1-:!z?E}E'
+    code: '#d5000{1-:!z?E}E'
     stack: '[0]'
+  - id: tail-calls/exec-at-end-prints
+    level: must
+    rules: [tail.replaces]
+    code: '{{1p}E}E2p'
+    stdout: '12'
   - id: tail-calls/labelled-loop
     level: must
     rules: [tail.replaces]
-    code: '#d20000{1-:!z?"a"F}E'
+    code: '#d3500{1-:!z?"a"F}E'
     stack: '[0]'
   - id: tail-calls/loop-keeps-label
     level: must
     rules: [tail.label-inherited, tail.replaces]
-    code: '#d20000{1-:!{"a"R1p}?E}"a"F2p'
+    code: '#d2500{1-:!{"a"R1p}?E}"a"F2p'
     stdout: '2'
     stack: '[0]'
   - id: tail-calls/copy-of-exec-loop
     level: should
     rules: [tail.copy]
-    code: '"E""Q"&: #d20000{1-:!z?Q}E'
+    code: '"E""Q"&: #d5000{1-:!z?Q}E'
     stack: '[0]'
+  - id: tail-calls/copy-of-exec-passes-label
+    level: should
+    rules: [tail.copy]
+    code: '"E""Q"&:{{"a"R}Q}"a"F1p'
+    stdout: '1'
   - id: tail-calls/mutual-operator-loop
     level: should
     rules: [tail.operator]
-    code: '{1-:{W}z?E}"Q"&O {Q}"W"&O #d20000Q'
+    code: '{1-:{W}z?E}"Q"&O {Q}"W"&O #d3400Q'
     stack: '[0]'
+  - id: tail-calls/mutual-operator-loop-past-any-native-stack
+    level: may
+    rules: [tail.operator]
+    note: It is too heavy to ask of a slow interpreter, hence its level.
+    code: '{1-:{W}z?E}"Q"&O {Q}"W"&O #d20000Qp'
+    stdout: '0'
+  - id: tail-calls/operator-passes-label
+    level: should
+    rules: [tail.operator]
+    code: '{"a"R}"Q"&O{Q}"a"F1p'
+    stdout: '1'
 
   # The replaced block
   - id: tail-calls/returns-to-first-caller
@@ -86,16 +107,31 @@ cases:
     error: no-such-label
   - id: tail-calls/label-of-caller-not-taken
     level: must
-    rules: [tail.replaces]
+    rules: [tail.label-inherited]
     code: '{{{1p"a"R}E}E2p}"a"F3p'
     stdout: '13'
     stack: '[]'
+  - id: tail-calls/ordinary-exec-has-no-label
+    level: must
+    rules: [tail.label-inherited]
+    code: '{{"a"R}E1p}"a"F2p'
+    stdout: '2'
+  - id: tail-calls/ordinary-operator-call-has-no-label
+    level: must
+    rules: [tail.label-inherited]
+    code: '{"a"R}"Q"&O{Q1p}"a"F2p'
+    stdout: '2'
   - id: tail-calls/labelled-gives-new-label
     level: must
     rules: [tail.label-replaced]
     code: '{{1p"b"R2p}"b"F}"a"F3p'
     stdout: '13'
     stack: '[]'
+  - id: tail-calls/labelled-hides-old-label-from-return
+    level: must
+    rules: [tail.label-replaced]
+    code: '{{{"a"R}"b"F}"a"F1p}"a"F2p'
+    stdout: '2'
   - id: tail-calls/labelled-drops-old-label
     level: should
     rules: [tail.label-replaced, return.no-match]
@@ -144,6 +180,11 @@ cases:
     code: '{{1p"a"R}"b"F }"a"F2p'
     stdout: '12'
     stack: '[]'
+  - id: tail-calls/space-keeps-label
+    level: should
+    rules: [tail.only-last]
+    code: '{{"a"R}"b"F }"a"F1p'
+    stdout: '1'
   - id: tail-calls/newline-after-labelled
     level: should
     rules: [tail.only-last]

@@ -9,6 +9,12 @@ cases:
     code: '7 [T'
     stack: '[7 0]'
 
+  - id: values/type-of-number-prints
+    level: must
+    rules: [value.type-code]
+    code: '7Tp'
+    stdout: '1'
+
   - id: values/type-of-number
     level: must
     rules: [value.type-code]
@@ -69,6 +75,12 @@ cases:
     rules: [cond.choose]
     code: '9 1 5 6?'
     stack: '[9 5]'
+
+  - id: values/cond-prints-each-choice
+    level: must
+    rules: [cond.choose]
+    code: '156?p056?p'
+    stdout: '56'
 
   - id: values/cond-zero-takes-second
     level: must
@@ -135,6 +147,12 @@ cases:
     rules: [cond.zero]
     code: '0~ 5 6?'
     stack: '[6]'
+
+  - id: values/cond-of-fraction-prints-first
+    level: should
+    rules: [cond.zero]
+    code: '12/56?p'
+    stdout: '5'
 
   - id: values/cond-fraction-is-not-zero
     level: should
@@ -209,6 +227,12 @@ cases:
     code: '9 7 7='
     stack: '[9 1]'
 
+  - id: values/equal-prints-one-then-zero
+    level: must
+    rules: [equal.same]
+    code: '77=p78=p'
+    stdout: '10'
+
   - id: values/unequal-numbers
     level: must
     rules: [equal.same]
@@ -254,11 +278,11 @@ cases:
   - id: values/equal-characters-made-differently
     level: must
     rules: [equal.same, char.from-code]
-    code: "'é #xe9k="
+    code: "'A #x41k="
     stack: '[1]'
 
   - id: values/unequal-characters-with-the-same-low-byte
-    level: must
+    level: should
     rules: [equal.same, char.code-point]
     code: "'A #x141k="
     stack: '[0]'
@@ -287,11 +311,23 @@ cases:
     code: '0 0~= 0~ 0='
     stack: '[1 1]'
 
+  - id: values/two-zeros-print-one
+    level: should
+    rules: [equal.zero]
+    code: '00~=p'
+    stdout: '1'
+
   - id: values/nan-differs-from-nan
     level: should
     rules: [equal.nan]
     code: '0 0/ 0 0/='
     stack: '[0]'
+
+  - id: values/two-nans-print-zero
+    level: should
+    rules: [equal.nan]
+    code: '00/00/=p'
+    stdout: '0'
 
   - id: values/nan-differs-from-its-copy
     level: should
@@ -310,6 +346,12 @@ cases:
     rules: [equal.bookends]
     code: '9 [ [='
     stack: '[9 1]'
+
+  - id: values/two-bookends-print-one
+    level: should
+    rules: [equal.bookends]
+    code: '[[=p'
+    stdout: '1'
 
   - id: values/equal-on-empty-stack
     level: should
@@ -330,6 +372,12 @@ cases:
     code: '9 [1 2 3] [1 2 3]='
     stack: '[9 1]'
 
+  - id: values/equal-strings-print-one
+    level: must
+    rules: [equal.deep]
+    code: '"ab""ab"=p'
+    stdout: '1'
+
   - id: values/equal-empty-lists
     level: must
     rules: [equal.deep]
@@ -345,7 +393,7 @@ cases:
   - id: values/equal-lists-after-concat
     level: must
     rules: [equal.deep, list.concat]
-    code: '"ab" "c"$+ "a" "bc"$+='
+    code: '[1 2] [3]$+ [1] [2 3]$+='
     stack: '[1]'
 
   - id: values/lists-differ-in-first-item
@@ -409,7 +457,7 @@ cases:
     stack: '[0]'
 
   - id: values/equal-does-not-normalise-unicode
-    level: must
+    level: should
     rules: [equal.deep, char.code-point]
     code: "\"é\" \"e\u0301\"= \"Å\" \"\u212B\"="
     stack: '[0 0]'
@@ -456,6 +504,12 @@ cases:
     rules: [equal.types]
     code: "'a #d97= #d97 'a="
     stack: '[0 0]'
+
+  - id: values/number-and-list-print-zero
+    level: should
+    rules: [equal.types]
+    code: '0z=p'
+    stdout: '0'
 
   - id: values/digit-character-differs-from-its-number
     level: should
@@ -554,6 +608,12 @@ cases:
     rules: [value.independent, stacks.enter]
     code: '[1 2]:(3)'
     stack: '[[1 2] [1 2 3]]'
+
+  - id: values/push-inside-empty-copy-spares-original
+    level: must
+    rules: [value.independent]
+    code: 'z:(1)pp'
+    stdout: '[1][]'
 
   - id: values/overwrite-inside-copy-spares-original
     level: must

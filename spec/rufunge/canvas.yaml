@@ -41,10 +41,10 @@ cases:
     level: must
     rules: [canvas.rows]
     code: |-
-      02g,@
+      02g.@
 
       z
-    stdout: 'z'
+    stdout: '122'
   - id: rufunge/canvas/padding-in-string
     level: should
     rules: [canvas.padding]
@@ -163,9 +163,9 @@ cases:
     level: must
     rules: [cell.get]
     code: |-
-      11g,20g,@
+      11g.20g.@
       abc
-    stdout: 'bg'
+    stdout: '98103'
   - id: rufunge/canvas/get-own-first-cell
     level: must
     rules: [cell.get]
@@ -175,9 +175,9 @@ cases:
     level: must
     rules: [cell.put]
     code: |-
-      711p11g.01g,@
+      711p11g.01g.@
       abc
-    stdout: '7a'
+    stdout: '797'
   - id: rufunge/canvas/put-pops-three
     level: must
     rules: [cell.put]
@@ -199,22 +199,37 @@ cases:
   - id: rufunge/canvas/get-outside
     level: should
     rules: [cell.anywhere]
-    code: '`500``600`g.@'
+    code: '99g.@'
+    stdout: '32'
+  - id: rufunge/canvas/get-far-away
+    level: may
+    rules: [cell.far]
+    code: '88*8*:g.@'
     stdout: '32'
   - id: rufunge/canvas/put-outside
     level: should
     rules: [cell.anywhere]
-    code: '7`90``80`p`90``80`g.`80``90`g.@'
+    code: '798p98g.89g.@'
     stdout: '732'
-  - id: rufunge/canvas/put-far-away
+  - id: rufunge/canvas/put-beyond-80-by-25
     level: should
     rules: [cell.anywhere]
+    code: '7"dZ"p"dZ"g.@'
+    stdout: '7'
+  - id: rufunge/canvas/put-far-away
+    level: may
+    rules: [cell.far]
     code: '7`4000000000`:p`4000000000`:g.@'
     stdout: '7'
   - id: rufunge/canvas/far-cells-are-distinct
-    level: should
-    rules: [cell.anywhere]
+    level: may
+    rules: [cell.far]
     code: '7`65536`0p00g.@'
+    stdout: '55'
+  - id: rufunge/canvas/column-256-is-not-column-0
+    level: may
+    rules: [cell.far]
+    code: '788*4*0p00g.@'
     stdout: '55'
   - id: rufunge/canvas/written-cell-runs
     level: should
@@ -229,8 +244,13 @@ cases:
   - id: rufunge/canvas/wide-cell
     level: may
     rules: [cell.wide]
-    code: '`70000`00p00g.@'
-    stdout: '70000'
+    code: '99*9*00p00g.@'
+    stdout: '729'
+  - id: rufunge/canvas/cell-beyond-16-bits
+    level: may
+    rules: [cell.wide]
+    code: '99*9*9*9*9*00p00g.@'
+    stdout: '531441'
   - id: rufunge/canvas/wide-cell-is-no-operator
     level: may
     rules: [cell.wide, error.unknown]

@@ -7,6 +7,11 @@ cases:
     rules: [flow.turn]
     code: "v   \n>1.@"
     stdout: '1'
+  - id: rufunge/flow/right
+    level: must
+    rules: [flow.turn]
+    code: '>1.@'
+    stdout: '1'
   - id: rufunge/flow/left
     level: must
     rules: [flow.turn]
@@ -22,10 +27,10 @@ cases:
       >^
     stdout: '3'
   - id: rufunge/flow/zero-goes-right
-    level: should
+    level: must
     rules: [flow.horizontal-if]
-    code: "70 v    \n@.1_..@"
-    stdout: '70'
+    code: "70 v  \n@.1_.@"
+    stdout: '7'
   - id: rufunge/flow/zero-goes-right-from-left
     level: must
     rules: [flow.horizontal-if]
@@ -40,9 +45,9 @@ cases:
     stdout: '17'
   - id: rufunge/flow/large-goes-left
     level: must
-    rules: [flow.horizontal-if]
+    rules: [value.wide]
     code: |-
-      44*:*v
+      88*4*v
         @.1_2.@
     stdout: '1'
   - id: rufunge/flow/zero-goes-down
@@ -117,8 +122,8 @@ cases:
     code: '1##2..@'
     stdout: '21'
   - id: rufunge/flow/bridge-over-non-operator
-    level: must
-    rules: [flow.bridge]
+    level: should
+    rules: [flow.bridge-one-cell]
     code: '#x1.@'
     stdout: '1'
   - id: rufunge/flow/bridge-leftward
@@ -198,9 +203,8 @@ cases:
     level: may
     rules: [skip.unclosed]
     code: |-
-      1.[@
-        ]
-    stdout: '1'
+      [@
+      ]
     error: unclosed-skip
   - id: rufunge/flow/unclosed-skip-downward
     level: may

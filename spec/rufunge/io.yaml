@@ -15,30 +15,40 @@ cases:
   - id: rufunge/io/characters
     level: must
     rules: [print.byte]
-    code: '55+"A",,@'
-    stdout: "A\n"
-  - id: rufunge/io/nul
+    code: '"A",@'
+    stdout: 'A'
+  - id: rufunge/io/line-feed
     level: must
     rules: [print.byte]
+    code: '55+,@'
+    stdout: "\n"
+  - id: rufunge/io/character-pops
+    level: must
+    rules: [print.byte]
+    code: '"AB",,@'
+    stdout: 'BA'
+  - id: rufunge/io/nul
+    level: should
+    rules: [print.control-bytes]
     code: '0,@'
     stdout: "\u0000"
   - id: rufunge/io/raw-bytes
     level: may
     rules: [print.low-byte]
-    code: '`195`,`169`,@'
+    code: '"A"3*,"T"2*1+,@'
     stdout: 'é'
   - id: rufunge/io/low-byte
     level: may
     rules: [print.low-byte]
-    code: '`321`,@'
+    code: '"k"3*,@'
     stdout: 'A'
   - id: rufunge/io/read-characters
     level: must
     rules: [read.byte]
     features: [input]
-    code: '~.~,@'
+    code: '~.~.@'
     stdin: 'Abc'
-    stdout: '65b'
+    stdout: '6598'
   - id: rufunge/io/read-whitespace
     level: should
     rules: [read.whitespace]
@@ -64,9 +74,16 @@ cases:
     level: must
     rules: [read.number]
     features: [input]
-    code: '&2*.@'
-    stdin: "1090\n"
-    stdout: '2180'
+    code: '&.@'
+    stdin: "109\n"
+    stdout: '109'
+  - id: rufunge/io/number-read-is-one-value
+    level: must
+    rules: [read.number]
+    features: [input]
+    code: '7&..@'
+    stdin: "42\n"
+    stdout: '427'
   - id: rufunge/io/read-number-at-end
     level: must
     rules: [read.number]
@@ -75,8 +92,8 @@ cases:
     stdin: '7'
     stdout: '7'
   - id: rufunge/io/read-leading-zero
-    level: must
-    rules: [read.number]
+    level: should
+    rules: [read.leading-zeros]
     features: [input]
     code: '&.@'
     stdin: "010\n"
@@ -85,9 +102,9 @@ cases:
     level: should
     rules: [read.number-format]
     features: [input]
-    code: '&&+.@'
+    code: '&.&.@'
     stdin: " \t3\r\n\u000b\f4"
-    stdout: '7'
+    stdout: '34'
   - id: rufunge/io/read-plus
     level: should
     rules: [read.number-format]
@@ -157,3 +174,16 @@ cases:
     code: '&.~.&.~.@'
     stdin: !!binary CA4x
     stdout: '08014'
+
+  - id: rufunge/io/number-has-nothing-after-it
+    level: should
+    rules: [print.number-alone]
+    code: '4.7.@'
+    stdout: '47'
+  - id: rufunge/io/number-after-a-byte-skips-space
+    level: should
+    rules: [read.number-format]
+    features: [input]
+    code: '~$&.@'
+    stdin: 'a 5'
+    stdout: '5'

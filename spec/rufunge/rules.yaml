@@ -1,9 +1,38 @@
 # The rules, in the order of docs/rufunge.md. The reference interpreter records these ids as it runs.
 format: 1
 language: rufunge
+summary: 'A Befunge with subprograms, by rubenwardy. A cursor travels over a grid of characters and runs each one.'
+example: rufunge/programs/factorial
 features:
   input: Reading standard input with `~` and `&`.
   modules: Loading and calling subprograms, with `M` and `P`.
+chapters:
+  - title: The canvas
+    from: canvas.start
+    text: >-
+      A program is a grid of cells, called its canvas. The cursor is the place that runs next, and has a direction.
+  - title: Values
+    from: number.digit
+    text: >-
+      There is one stack, of whole numbers. A string is pushed one cell at a time, so its last character ends up on top.
+  - title: Flow
+    from: flow.turn
+    text: >-
+      There are no jumps to labels. A program steers its cursor, and a loop is a path that comes round again.
+  - title: Input and output
+    from: print.number
+    text: >-
+      A program reads and writes numbers in decimal, and characters as bytes.
+  - title: Subprograms
+    from: module.check
+    text: >-
+      A subprogram is another canvas, loaded from a file, and a module is a folder of them. A program binds a character
+      to a subprogram, and calls it by running that character. A name lies on the stack with its first character on top
+      and a 0 under its last.
+  - title: Errors
+    from: error.unknown
+    text: >-
+      An error cannot be caught.
 rules:
   # The canvas
   - id: canvas.start
@@ -15,6 +44,8 @@ rules:
   - id: canvas.blank
     level: must
     text: 'A space does nothing.'
+    operators:
+      - {spellings: [' '], name: space, effect: '--'}
   - id: canvas.padding
     level: should
     text: 'A cell that the text does not give holds a space.'
@@ -39,12 +70,19 @@ rules:
   - id: cell.get
     level: must
     text: '`x y g` pushes the cell in column x of row y.'
+    operators:
+      - {spellings: ['g'], name: get cell, effect: 'x y -- v'}
   - id: cell.put
     level: must
     text: '`v x y p` stores v in that cell.'
+    operators:
+      - {spellings: ['p'], name: put cell, effect: 'v x y --'}
   - id: cell.anywhere
     level: should
-    text: '`g` and `p` reach any cell, however far from the text.'
+    text: '`g` and `p` reach cells outside the text.'
+  - id: cell.far
+    level: may
+    text: 'A coordinate from 256 up names a cell of its own.'
   - id: cell.is-code
     level: should
     text: 'A cell that `p` has written runs as what it now holds.'
@@ -59,27 +97,38 @@ rules:
   - id: number.digit
     level: must
     text: 'A digit pushes its value.'
+    operators:
+      - {spellings: ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'], name: digit, effect: '-- n'}
   - id: number.backtick
     level: must
     text: 'A backtick opens a number or is greater-than.'
+    operators:
+      - {spellings: ['`'], name: 'number, or greater-than', effect: '... -- n'}
   - id: number.between-backticks
     level: must
     text: 'Digits between two backticks push one number.'
+  - id: number.leading-zeros
+    level: should
+    text: 'Zeros in front of those digits change nothing.'
   - id: number.lookahead
     level: may
-    text: 'A backtick opens a number only when digits and another backtick follow at once.'
+    text: 'A backtick opens a number only when digits and another backtick follow at once, whatever other backticks there are.'
   - id: number.direction
     level: may
     text: 'A number''s digits count in the order in which the cursor meets them.'
   - id: number.apostrophe
     level: may
     text: 'Digits between two apostrophes push one number.'
+    operators:
+      - {spellings: [''''], name: number literal, effect: '-- n'}
   - id: number.bad
     level: may
     text: 'An apostrophe that opens no number is an error.'
   - id: string.pushes
     level: must
     text: 'From one `"` to the next, each cell is pushed and not run.'
+    operators:
+      - {spellings: ['"'], name: string literal, effect: '-- ...'}
   - id: string.verbatim
     level: should
     text: 'In a string every space counts, and a backslash is no escape.'
@@ -92,39 +141,57 @@ rules:
   - id: value.add
     level: must
     text: '`+` replaces two values with their sum.'
+    operators:
+      - {spellings: ['+'], name: add, effect: 'b a -- sum'}
   - id: value.subtract
     level: must
     text: '`b a -` leaves b minus a.'
+    operators:
+      - {spellings: ['-'], name: subtract, effect: 'b a -- difference'}
   - id: value.multiply
     level: must
     text: '`*` replaces two values with their product.'
+    operators:
+      - {spellings: ['*'], name: multiply, effect: 'b a -- product'}
   - id: value.divide
     level: must
     text: '`b a /` leaves b divided by a.'
+    operators:
+      - {spellings: ['/'], name: divide, effect: 'b a -- quotient'}
   - id: value.rounds-down
     level: should
     text: 'A quotient loses its remainder.'
   - id: value.modulo
     level: must
     text: '`b a %` leaves the remainder of b divided by a.'
+    operators:
+      - {spellings: ['%'], name: modulo, effect: 'b a -- remainder'}
   - id: value.by-zero
     level: may
     text: '`/` or `%` by 0 is an error.'
   - id: value.not
     level: must
     text: '`!` turns 0 into 1, and anything else into 0.'
+    operators:
+      - {spellings: ['!'], name: logical not, effect: 'a -- flag'}
   - id: value.greater
     level: must
     text: 'Greater-than turns b and a into 1 when b is the larger, and otherwise into 0.'
   - id: stack.dup
     level: must
     text: '`:` pops a value and pushes it twice.'
+    operators:
+      - {spellings: [':'], name: duplicate, effect: 'a -- a a'}
   - id: stack.swap
     level: must
     text: '`\` exchanges the top two values.'
+    operators:
+      - {spellings: ['\'], name: swap, effect: 'b a -- a b'}
   - id: stack.drop
     level: must
     text: '`$` removes the top value.'
+    operators:
+      - {spellings: ['$'], name: drop, effect: 'a --'}
   - id: stack.empty
     level: should
     text: 'Popping an empty stack gives 0.'
@@ -132,30 +199,47 @@ rules:
   - id: flow.turn
     level: must
     text: '`>`, `v`, `<` and `^` turn the cursor the way they point.'
+    operators:
+      - {spellings: ['>'], name: go right, effect: '--'}
+      - {spellings: ['v'], name: go down, effect: '--'}
+      - {spellings: ['<'], name: go left, effect: '--'}
+      - {spellings: ['^'], name: go up, effect: '--'}
   - id: flow.horizontal-if
     level: must
     text: '`_` pops a value, and turns right on 0 and otherwise left.'
+    operators:
+      - {spellings: ['_'], name: horizontal if, effect: 'a --'}
   - id: flow.vertical-if
     level: must
     text: '`|` pops a value, and turns down on 0 and otherwise up.'
+    operators:
+      - {spellings: ['|'], name: vertical if, effect: 'a --'}
   - id: flow.random
     level: must
     text: '`?` turns the cursor one of the four ways at random.'
+    operators:
+      - {spellings: ['?'], name: random direction, effect: '--'}
   - id: flow.random-sequence
     level: may
     text: 'Each `?` draws from an mt19937 seeded with 0: modulo 4, 0 is right, 1 down, 2 left and 3 up.'
   - id: flow.bridge
     level: must
     text: '`#` jumps over the next cell.'
+    operators:
+      - {spellings: ['#'], name: bridge, effect: '--'}
   - id: flow.bridge-one-cell
     level: should
-    text: '`#` jumps exactly one cell, even a space or one that opens something.'
+    text: '`#` jumps exactly one cell, even a space, one that is no operator or one that opens something.'
   - id: flow.exit
     level: must
     text: '`@` ends the program.'
+    operators:
+      - {spellings: ['@'], name: exit, effect: '--'}
   - id: skip.to-bracket
     level: must
     text: '`[` jumps to just after the first `]`.'
+    operators:
+      - {spellings: ['['], name: skip, effect: '--'}
   - id: skip.any-direction
     level: should
     text: '`[` opens and `]` closes whichever way the cursor is heading.'
@@ -168,13 +252,27 @@ rules:
   - id: skip.stray-bracket
     level: may
     text: 'A `]` outside a skip does nothing.'
+    operators:
+      - {spellings: [']'], name: end of skip, effect: '--'}
   # Input and output
   - id: print.number
     level: must
-    text: '`.` pops a value and writes its decimal digits, with nothing around them.'
+    text: '`.` pops a value and writes its decimal digits.'
+    operators:
+      - {spellings: ['.'], name: print number, effect: 'n --'}
+  - id: print.number-alone
+    level: should
+    text: '`.` writes no space or newline after the digits.'
+    broken_by: [space after ., newline after .]
   - id: print.byte
     level: must
     text: '`,` pops a value and writes it as a character.'
+    broken_by: ['space after ,', 'newline after ,']
+    operators:
+      - {spellings: [','], name: print character, effect: 'n --'}
+  - id: print.control-bytes
+    level: should
+    text: '`,` writes control bytes, such as NUL, as they are.'
   - id: print.low-byte
     level: may
     text: '`,` writes one byte, the value modulo 256.'
@@ -182,6 +280,8 @@ rules:
     level: must
     feature: input
     text: '`~` pushes the next character of input.'
+    operators:
+      - {spellings: ['~'], name: read character, effect: '-- n'}
   - id: read.whitespace
     level: should
     feature: input
@@ -198,10 +298,16 @@ rules:
     level: must
     feature: input
     text: '`&` reads decimal digits and pushes their value.'
+    operators:
+      - {spellings: ['&'], name: read number, effect: '-- n'}
   - id: read.number-format
     level: should
     feature: input
     text: 'Before the digits, `&` passes over whitespace and takes one sign.'
+  - id: read.leading-zeros
+    level: should
+    feature: input
+    text: 'Zeros in front of the digits that `&` reads change nothing.'
   - id: read.leaves-rest
     level: should
     feature: input
@@ -215,14 +321,20 @@ rules:
     level: must
     feature: modules
     text: '`M` pops a name, first character first and up to a 0, and pushes whether there is such a module.'
+    operators:
+      - {spellings: ['M'], name: check module, effect: '0 name... -- flag'}
   - id: module.check-root
     level: may
     feature: modules
     text: 'The module with the empty name is always there.'
+  - id: module.only-folders
+    level: may
+    feature: modules
+    text: 'A file is no module, whatever its name.'
   - id: module.names
     level: may
     feature: modules
-    text: 'A name has only ASCII letters, digits, `_` and `-`, and a subprogram''s is not empty; otherwise `M` gives 0 and `P` fails.'
+    text: 'A name can have ASCII letters, digits, `_` and `-`, and a subprogram''s is not empty; otherwise `M` gives 0 and `P` fails.'
   - id: module.rf
     level: must
     feature: modules
@@ -235,6 +347,10 @@ rules:
     level: should
     feature: modules
     text: 'With the empty name for a module, the file lies beside the program.'
+  - id: module.same-roots
+    level: may
+    feature: modules
+    text: 'Inside a subprogram, the search still starts from the main program''s folder.'
   - id: module.order
     level: may
     feature: modules
@@ -251,6 +367,8 @@ rules:
     level: must
     feature: modules
     text: '`P` pops a character, a module''s name and a subprogram''s name, and binds the character to that subprogram.'
+    operators:
+      - {spellings: ['P'], name: bind subprogram, effect: '0 subprogram... 0 module... character --'}
   - id: bind.without-check
     level: should
     feature: modules
@@ -282,6 +400,8 @@ rules:
   - id: call.returns
     level: must
     text: '`R` goes back to the cell after the call.'
+    operators:
+      - {spellings: ['R'], name: return, effect: '--'}
   - id: call.direction
     level: should
     feature: modules
@@ -300,6 +420,8 @@ rules:
   - id: lock.hides
     level: may
     text: '`n L` hides all but the top n of the values that are visible.'
+    operators:
+      - {spellings: ['L'], name: lock stack, effect: '... n -- ...'}
   - id: lock.floor
     level: may
     text: 'Popping when only hidden values are left gives 0 and removes nothing.'

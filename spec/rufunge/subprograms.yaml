@@ -33,8 +33,8 @@ cases:
       'lib/f.rf': 'R'
     stdout: '0'
   - id: rufunge/subprograms/file-is-no-module
-    level: must
-    rules: [module.check]
+    level: may
+    rules: [module.only-folders]
     features: [modules]
     code: '0"bil"M.@'
     files:
@@ -43,15 +43,15 @@ cases:
     stdout: '0'
   - id: rufunge/subprograms/name-ends-with-stack
     level: should
-    rules: [stack.empty, module.check]
+    rules: [stack.empty]
     features: [modules]
     code: '"m"M.@'
     files:
       'm/f.rf': 'R'
     stdout: '1'
   - id: rufunge/subprograms/every-kind-of-character
-    level: must
-    rules: [module.check]
+    level: may
+    rules: [module.names]
     features: [modules]
     code: '0"9_-Za"M.@'
     files:
@@ -110,63 +110,63 @@ cases:
       'm/.rf': 'R'
     error: bad-name
   - id: rufunge/subprograms/call-rf
-    level: must
+    level: should
     rules: [module.rf, bind.loads, call.starts, call.returns]
     features: [modules]
-    code: '0"m"M$0"eno"0"m""A"PA2..@'
+    code: '0"eno"0"m""A"PA2..@'
     files:
       'm/one.rf': '1R'
     stdout: '21'
   - id: rufunge/subprograms/call-bf
-    level: must
+    level: should
     rules: [module.bf]
     features: [modules]
-    code: '0"m"M$0"f"0"m""A"PA.@'
+    code: '0"f"0"m""A"PA.@'
     files:
       'm/f.bf': '3R'
     stdout: '3'
   - id: rufunge/subprograms/load-pushes-nothing
-    level: must
+    level: should
     rules: [bind.loads]
     features: [modules]
-    code: '0"m"M$70"f"0"m""A"P.@'
+    code: '70"f"0"m""A"P.@'
     files:
       'm/f.rf': '1.R'
     stdout: '7'
   - id: rufunge/subprograms/module-picks-the-file
-    level: must
+    level: should
     rules: [module.rf]
     features: [modules]
-    code: '0"m"M$0"f"0"m""A"PA.@'
+    code: '0"f"0"m""A"PA.@'
     files:
       'm/f.rf': '1R'
       'n/f.rf': '2R'
       'f.rf': '3R'
     stdout: '1'
   - id: rufunge/subprograms/two-bindings
-    level: must
+    level: should
     rules: [bind.loads]
     features: [modules]
-    code: '0"m"M$0"f"0"m""A"P0"g"0"m""B"PABA...@'
+    code: '0"f"0"m""A"P0"g"0"m""B"PABA...@'
     files:
       'm/f.rf': '1R'
       'm/g.rf': '2R'
     stdout: '121'
   - id: rufunge/subprograms/stack-is-shared
-    level: must
+    level: should
     rules: [call.starts]
     features: [modules]
-    code: '0"m"M$0"f"0"m""A"P93A.@'
+    code: '0"f"0"m""A"P93A.@'
     files:
       'm/f.rf': '-R'
     stdout: '6'
   - id: rufunge/subprograms/each-call-starts-afresh
-    level: must
+    level: should
     rules: [call.starts]
     features: [modules]
-    code: '0"m"M$0"f"0"m""A"PAA@'
+    code: '0"f"0"m""A"PAA@'
     files:
-      'm/f.rf': "1.v\n  R"
+      'm/f.rf': "1.v\n  >R"
     stdout: '11'
   - id: rufunge/subprograms/file-beside-program
     level: should
@@ -177,8 +177,8 @@ cases:
       'f.rf': '4R'
     stdout: '4'
   - id: rufunge/subprograms/roots-stay-the-same
-    level: should
-    rules: [module.root]
+    level: may
+    rules: [module.same-roots]
     features: [modules]
     code: '0"f"0"m""A"PA.@'
     files:
@@ -253,36 +253,45 @@ cases:
     level: should
     rules: [bind.without-check]
     features: [modules]
-    code: '0"f"0"m""A"PA.@'
+    code: '0"f"0"m""A"P5.@'
     files:
-      'm/f.rf': '5R'
+      'm/f.rf': 'R'
+    stdout: '5'
+  - id: rufunge/subprograms/load-after-check
+    level: must
+    rules: [module.check, bind.loads]
+    features: [modules]
+    note: 'The one order that the document shows: `M`, and then `P`.'
+    code: '0"m"M0"f"0"m""A"PA@'
+    files:
+      'm/f.rf': '5.R'
     stdout: '5'
   - id: rufunge/subprograms/canvas-keeps-changes
-    level: must
+    level: should
     rules: [cell.own-canvas]
     features: [modules]
-    code: '0"m"M$0"f"0"m""A"PAAA@'
+    code: '0"f"0"m""A"PAA@'
     files:
-      'm/f.rf': "01g:,1-01pR\nz"
-    stdout: 'zyx'
+      'm/f.rf': "01g.701pR\nz"
+    stdout: '1227'
   - id: rufunge/subprograms/caller-canvas-is-untouched
-    level: must
+    level: should
     rules: [cell.own-canvas]
     features: [modules]
     code: |-
-      0"m"M$0"f"0"m""A"PA01g,@
+      0"f"0"m""A"PA01g.@
       c
     files:
       'm/f.rf': "701pR\ns"
-    stdout: 'c'
+    stdout: '99'
   - id: rufunge/subprograms/two-copies
     level: should
     rules: [bind.fresh-copy]
     features: [modules]
     code: '0"f"0"m""A"P0"f"0"m""B"PAABA@'
     files:
-      'm/f.rf': "01g:,1+01pR\na"
-    stdout: 'abac'
+      'm/f.rf': "01g.701pR\nz"
+    stdout: '12271227'
   - id: rufunge/subprograms/callee-has-no-bindings
     level: should
     rules: [bind.local]
@@ -296,28 +305,28 @@ cases:
     level: should
     rules: [bind.local]
     features: [modules]
-    code: '0"f"0"m""A"PAB@'
+    code: '0"f"0"A"PAB@'
     files:
-      'm/f.rf': '0"g"0"m""B"PR'
-      'm/g.rf': 'R'
+      'f.rf': '0"g"0"B"PR'
+      'g.rf': 'R'
     error: unknown-operator
   - id: rufunge/subprograms/bindings-vanish-between-calls
     level: should
     rules: [bind.local]
     features: [modules]
-    code: '0"f"0"m""A"P23A.23A.@'
+    code: '0"f"0"A"P23A.23A.@'
     files:
-      'm/f.rf': '+0"g"0"m""+"PR'
-      'm/g.rf': '*R'
+      'f.rf': '+0"g"0"+"PR'
+      'g.rf': '*R'
     stdout: '55'
   - id: rufunge/subprograms/caller-keeps-its-binding
     level: should
     rules: [bind.local]
     features: [modules]
-    code: '0"f"0"m""A"PAA..@'
+    code: '0"f"0"A"PAA..@'
     files:
-      'm/f.rf': '10"g"0"m""A"PR'
-      'm/g.rf': '2R'
+      'f.rf': '10"g"0"A"PR'
+      'g.rf': '2R'
     stdout: '11'
   - id: rufunge/subprograms/rebind
     level: should
@@ -332,10 +341,18 @@ cases:
     level: should
     rules: [bind.replaces]
     features: [modules]
-    code: '0"f"0"m""5"P5.`55`."5".@'
+    code: '0"f"0"m""5"P5.@'
     files:
       'm/f.rf': '7R'
-    stdout: '75553'
+    stdout: '7'
+  - id: rufunge/subprograms/bound-digit-in-literals
+    level: should
+    rules: [bind.replaces]
+    features: [modules]
+    code: '0"f"0"m""5"P`55`."5".@'
+    files:
+      'm/f.rf': '7R'
+    stdout: '5553'
   - id: rufunge/subprograms/bind-space
     level: may
     rules: [bind.any-value]
@@ -389,23 +406,31 @@ cases:
       'm/f.rf': "1R\n2\nR"
     stdout: '1'
   - id: rufunge/subprograms/callee-turn-does-not-last
-    level: must
-    rules: [call.returns]
+    level: should
+    rules: [call.direction]
     features: [modules]
-    code: '0"m"M$0"f"0"m""A"PA.@'
+    code: '0"f"0"m""A"PA.@'
     files:
       'm/f.rf': "6v\nR<"
     stdout: '6'
+  - id: rufunge/subprograms/return-goes-on-after-the-call
+    level: should
+    rules: [call.returns]
+    features: [modules]
+    code: '0"f"0"m""A"PA2.@'
+    files:
+      'm/f.rf': '1.R3.@'
+    stdout: '12'
   - id: rufunge/subprograms/return-in-main
     level: should
     rules: [call.return-in-main]
     code: '1.R2.@'
     stdout: '1'
   - id: rufunge/subprograms/exit-in-subprogram
-    level: must
+    level: should
     rules: [call.exit]
     features: [modules]
-    code: '0"m"M$0"f"0"m""A"PA2.@'
+    code: '0"f"0"m""A"PA2.@'
     files:
       'm/f.rf': '1.@'
     stdout: '1'
@@ -421,9 +446,9 @@ cases:
     level: should
     rules: [call.deep]
     features: [modules]
-    code: '0"f"0"m""A"P`300`A.@'
+    code: '0"f"0"A"P"d"3*A.@'
     files:
-      'm/f.rf': ":!v\n R_1-0\"f\"0\"m\"\"A\"PA2+R"
+      'f.rf': ":!v\n R_1-0\"f\"0\"A\"PA2+R"
     stdout: '600'
   - id: rufunge/subprograms/lock-keeps-values
     level: may
@@ -436,6 +461,11 @@ cases:
     code: '1232L...@'
     stdout: '320'
     stack: '[1]'
+  - id: rufunge/subprograms/lock-by-output
+    level: may
+    rules: [lock.hides, lock.floor]
+    code: '121L..@'
+    stdout: '20'
   - id: rufunge/subprograms/lock-everything
     level: may
     rules: [lock.floor]
@@ -461,8 +491,10 @@ cases:
     level: may
     rules: [lock.floor]
     features: [modules]
-    code: '0"htgnel"0"rts""l"P"abc"2Ll.@'
-    stdout: '2'
+    code: '"am"1LM.@'
+    files:
+      'm/f.rf': 'R'
+    stdout: '1'
   - id: rufunge/subprograms/callee-inherits-floor
     level: may
     rules: [lock.inherited]

@@ -20,8 +20,13 @@ cases:
   - id: rufunge/values/number
     level: must
     rules: [number.between-backticks, number.backtick]
-    code: '`409`.@'
-    stdout: '409'
+    code: '`109`.@'
+    stdout: '109'
+  - id: rufunge/values/largest-number
+    level: must
+    rules: [number.between-backticks]
+    code: '`4294967295`.@'
+    stdout: '4294967295'
   - id: rufunge/values/number-is-one-value
     level: must
     rules: [number.between-backticks]
@@ -35,11 +40,11 @@ cases:
   - id: rufunge/values/numbers-in-a-row
     level: must
     rules: [number.between-backticks]
-    code: '`10``32`+.@'
-    stdout: '42'
+    code: '`10``32`..@'
+    stdout: '3210'
   - id: rufunge/values/leading-zero-is-not-octal
-    level: must
-    rules: [number.between-backticks]
+    level: should
+    rules: [number.leading-zeros]
     code: '`010`.@'
     stdout: '10'
   - id: rufunge/values/digit-after-comparison
@@ -53,8 +58,8 @@ cases:
     code: '552``.@'
     stdout: '1'
   - id: rufunge/values/comparisons-with-space
-    level: must
-    rules: [value.greater]
+    level: may
+    rules: [number.lookahead]
     code: '52` 0`.@'
     stdout: '1'
   - id: rufunge/values/number-does-not-wrap
@@ -112,8 +117,8 @@ cases:
   - id: rufunge/values/string
     level: must
     rules: [string.pushes]
-    code: '"iH",,@'
-    stdout: 'Hi'
+    code: '"iH"..@'
+    stdout: '72105'
   - id: rufunge/values/string-of-operators
     level: must
     rules: [string.pushes]
@@ -160,27 +165,27 @@ cases:
   - id: rufunge/values/beyond-16-bits
     level: must
     rules: [value.wide]
-    code: '99*:*:*.@'
+    code: '99*9*9*9*9*9*9*.@'
     stdout: '43046721'
   - id: rufunge/values/all-32-bits
     level: must
     rules: [value.wide]
-    code: '`4294967295`.@'
-    stdout: '4294967295'
+    code: '38*8*8*8*8*8*8*8*8*8*.@'
+    stdout: '3221225472'
   - id: rufunge/values/unsigned-comparison
     level: must
-    rules: [value.wide, value.greater]
-    code: '`4000000000`1` .@'
+    rules: [value.wide]
+    code: '38*8*8*8*8*8*8*8*8*8*1`.@'
     stdout: '1'
   - id: rufunge/values/unsigned-quotient
     level: must
-    rules: [value.wide, value.divide]
-    code: '`4000000000`2/.@'
-    stdout: '2000000000'
+    rules: [value.wide]
+    code: '38*8*8*8*8*8*8*8*8*8*2/.@'
+    stdout: '1610612736'
   - id: rufunge/values/unsigned-remainder
     level: must
-    rules: [value.wide, value.modulo]
-    code: '`4000000003`5%.@'
+    rules: [value.wide]
+    code: '38*8*8*8*8*8*8*8*8*8*7%.@'
     stdout: '3'
   - id: rufunge/values/difference-wraps
     level: may
@@ -190,8 +195,8 @@ cases:
   - id: rufunge/values/sum-wraps
     level: may
     rules: [value.wraps]
-    code: '`4294967295`3+.@'
-    stdout: '2'
+    code: '38*8*8*8*8*8*8*8*8*8*:+.@'
+    stdout: '2147483648'
   - id: rufunge/values/product-wraps
     level: may
     rules: [value.wraps]
@@ -259,14 +264,24 @@ cases:
     stdout: '100'
   - id: rufunge/values/not-beyond-a-byte
     level: must
-    rules: [value.not]
-    code: '44*:*!.@'
+    rules: [value.wide]
+    code: '88*4*!.@'
     stdout: '0'
   - id: rufunge/values/greater
     level: must
     rules: [value.greater]
-    code: '73`.37`.33`.@'
-    stdout: '100'
+    code: '73`.@'
+    stdout: '1'
+  - id: rufunge/values/less-is-not-greater
+    level: must
+    rules: [value.greater]
+    code: '37`.@'
+    stdout: '0'
+  - id: rufunge/values/equal-is-not-greater
+    level: must
+    rules: [value.greater]
+    code: '33`.@'
+    stdout: '0'
   - id: rufunge/values/greater-pops-both
     level: must
     rules: [value.greater]

@@ -5,8 +5,13 @@ cases:
   - id: stackstream/control/exec
     level: must
     rules: [control.exec]
-    code: '1 { 2 + } exec 4'
-    stack: '[3 4]'
+    code: '1 { 2 } exec 4'
+    stack: '[1 2 4]'
+  - id: stackstream/control/exec-by-output
+    level: must
+    rules: [control.exec]
+    code: '{ stdinout 65 write-stream } exec stdinout 66 write-stream'
+    stdout: 'AB'
   - id: stackstream/control/exec-empty
     level: must
     rules: [control.exec]
@@ -27,6 +32,11 @@ cases:
     rules: [control.if]
     code: '4 0 { 5 } if 6'
     stack: '[4 6]'
+  - id: stackstream/control/if-by-output
+    level: must
+    rules: [control.if]
+    code: '1 { stdinout 65 write-stream } if 0 { stdinout 66 write-stream } if'
+    stdout: 'A'
   - id: stackstream/control/if-any-nonzero
     level: must
     rules: [control.if]
@@ -42,26 +52,46 @@ cases:
     rules: [control.elseif]
     code: '1 { 1 } { 2 } elseif -7 { 3 } { 4 } elseif'
     stack: '[2 4]'
+  - id: stackstream/control/elseif-by-output
+    level: must
+    rules: [control.elseif]
+    code: 'stdinout 0 { 65 } { 66 } elseif write-stream stdinout 1 { 65 } { 66 } elseif write-stream'
+    stdout: 'AB'
   - id: stackstream/control/assert-passes
     level: must
     rules: [assert.passes]
     code: '3 1 assert -2 assert'
     stack: '[3]'
+  - id: stackstream/control/assert-by-output
+    level: must
+    rules: [assert.passes]
+    code: 'stdinout 65 1 assert write-stream'
+    stdout: 'A'
   - id: stackstream/control/assert-fails
     level: must
-    rules: [assert.fails, error.stops]
-    code: '0 assert stdinout 65 write-stream'
+    rules: [assert.fails]
+    code: '0 assert'
     error: assert-failed
   - id: stackstream/control/dive-zero
     level: must
     rules: [dive.runs]
     code: '1 { 2 } 0 dive'
     stack: '[1 2]'
+  - id: stackstream/control/dive-zero-by-output
+    level: must
+    rules: [dive.runs]
+    code: 'stdinout { 65 } 0 dive write-stream'
+    stdout: 'A'
   - id: stackstream/control/dive-pushes-under
     level: must
     rules: [dive.runs]
     code: '1 2 3 { 9 } 2 dive'
     stack: '[1 9 2 3]'
+  - id: stackstream/control/dive-by-output
+    level: must
+    rules: [dive.runs, dive.hides]
+    code: '65 { stdinout } 1 dive write-stream'
+    stdout: 'A'
   - id: stackstream/control/dive-under-everything
     level: must
     rules: [dive.runs]
@@ -77,6 +107,11 @@ cases:
     rules: [dive.hides]
     code: '7 3 1 { - } 1 dive'
     stack: '[4 1]'
+  - id: stackstream/control/hidden-item-by-output
+    level: must
+    rules: [dive.hides]
+    code: 'stdinout 65 66 { write-stream } 1 dive'
+    stdout: 'A'
   - id: stackstream/control/dive-lasts-through-tail-call
     level: must
     rules: [dive.hides]
@@ -92,6 +127,11 @@ cases:
     rules: [dive.nested]
     code: '1 2 3 { { 9 } 1 dive 8 } 1 dive'
     stack: '[1 9 2 8 3]'
+  - id: stackstream/control/nested-dive-by-output
+    level: must
+    rules: [dive.nested]
+    code: 'stdinout 65 66 67 { { write-stream } 1 dive } 1 dive'
+    stdout: 'A'
   - id: stackstream/control/dive-ends-with-dive
     level: must
     rules: [dive.nested]
@@ -102,6 +142,11 @@ cases:
     rules: [dive.negative]
     code: '1 2 { { 10 * } -2 dive } 2 dive'
     stack: '[1 20]'
+  - id: stackstream/control/negative-dive-by-output
+    level: must
+    rules: [dive.negative]
+    code: '0 stdinout 65 { { write-stream } -1 dive } 1 dive'
+    stdout: 'A'
   - id: stackstream/control/negative-dive-hides-new-top
     level: must
     rules: [dive.negative]
@@ -137,9 +182,14 @@ cases:
     rules: [convenience.while]
     code: '1 { 2 * dup 16 - } while'
     stack: '[16]'
+  - id: stackstream/control/while-by-output
+    level: must
+    rules: [convenience.while]
+    code: '0 1 1 { stdinout 65 write-stream } while'
+    stdout: 'AAA'
   - id: stackstream/control/while-hides-its-block
     level: must
-    rules: [convenience.while, dive.negative]
+    rules: [convenience.while]
     code: '{ { stack-count swap } -1 dive 0 } while'
     stack: '[1]'
   - id: stackstream/control/while-within-while
@@ -150,7 +200,7 @@ cases:
     stack: '[0]'
   - id: stackstream/control/while-needs-a-number
     level: should
-    rules: [convenience.while, error.type]
+    rules: [error.type]
     code: '{ ''a } while'
     error: type-error
   - id: stackstream/control/compare-equal
@@ -163,6 +213,11 @@ cases:
     rules: [convenience.compare]
     code: '4 5 compare'
     stack: '[4 0]'
+  - id: stackstream/control/compare-by-output
+    level: must
+    rules: [convenience.compare]
+    code: 'stdinout 65 65 compare + write-stream stdinout 65 70 compare + write-stream'
+    stdout: 'BA'
   - id: stackstream/control/stack-check-same-size
     level: must
     rules: [convenience.stack-check]
@@ -173,6 +228,11 @@ cases:
     rules: [convenience.stack-check]
     code: '{ } stack-check'
     stack: '[]'
+  - id: stackstream/control/stack-check-by-output
+    level: must
+    rules: [convenience.stack-check]
+    code: '{ stdinout 65 write-stream } stack-check stdinout 66 write-stream'
+    stdout: 'AB'
   - id: stackstream/control/stack-check-grown
     level: must
     rules: [convenience.stack-check]
@@ -185,6 +245,6 @@ cases:
     error: assert-failed
   - id: stackstream/control/stack-check-hides-the-count
     level: must
-    rules: [convenience.stack-check, dive.negative]
+    rules: [convenience.stack-check]
     code: '7 7 { { dup 48 + stdinout swap write-stream } -1 dive } stack-check'
     stdout: '3'

@@ -8,6 +8,11 @@ cases:
     code: 'stdinout 65 write-stream 0 assert stdinout 66 write-stream'
     stdout: 'A'
     error: assert-failed
+  - id: stackstream/errors/error-ends-program
+    level: must
+    rules: [error.stops]
+    code: '0 assert stdinout 65 write-stream'
+    error: assert-failed
   - id: stackstream/errors/error-in-method-ends-all
     level: must
     rules: [error.stops]

@@ -14,17 +14,17 @@ cases:
     rules: [buffer.read-at]
     features: [input]
     code: |-
-      new-buffer { stdinout read-stream 10 compare { 1 dig' swap write-stream 1 } { drop 0 } elseif } while
-      dup tell-stream { 1 - 1 dig' 1 dig' read-buffer stdinout swap write-stream dup } while
+      new-buffer { stdinout read-stream 10 compare { swap dup 2 bury swap write-stream 1 } { drop 0 } elseif } while
+      dup tell-stream { 1 - swap dup 2 bury swap dup 2 bury read-buffer stdinout swap write-stream dup } while
     stdin: "stream\n"
     stdout: 'maerts'
   - id: stackstream/programs/fibonacci
     level: must
     rules: [convenience.while]
-    code: '0 1 8 { { 1 dig'' 1 dig'' + } 1 dive 1 - dup } while drop'
+    code: '0 1 8 { { dup 2 dig dup 3 bury + } 1 dive 1 - dup } while drop'
     stack: '[0 1 1 2 3 5 8 13 21 34]'
   - id: stackstream/programs/greatest-common-divisor
     level: should
     rules: [divide.truncates]
-    code: '1071 462 { swap 1 dig'' 1 dig'' 1 dig'' / * - dup } while drop'
+    code: '{ swap dup 2 bury } ''over def 1071 462 { swap over over over / * - dup } while drop'
     stack: '[21]'

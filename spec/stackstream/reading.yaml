@@ -12,6 +12,11 @@ cases:
     rules: [lex.space]
     code: " 1   2\n\n3 \n 4"
     stack: '[1 2 3 4]'
+  - id: stackstream/reading/spaces-by-output
+    level: must
+    rules: [lex.space]
+    code: " stdinout   65\n\nwrite-stream \n"
+    stdout: 'A'
   - id: stackstream/reading/tab
     level: should
     rules: [lex.rare-space]
@@ -27,6 +32,11 @@ cases:
     rules: [lex.rare-space]
     code: "1\r2"
     stack: '[1 2]'
+  - id: stackstream/reading/rare-spaces-by-output
+    level: should
+    rules: [lex.rare-space]
+    code: "stdinout\t65\rwrite-stream"
+    stdout: 'A'
   - id: stackstream/reading/comment
     level: should
     rules: [lex.comment]
@@ -34,6 +44,13 @@ cases:
       1 # 2 drop
       3
     stack: '[1 3]'
+  - id: stackstream/reading/comment-by-output
+    level: should
+    rules: [lex.comment]
+    code: |-
+      stdinout 65 # 66
+      write-stream
+    stdout: 'A'
   - id: stackstream/reading/comment-ends-a-word
     level: should
     rules: [lex.comment]
@@ -68,8 +85,13 @@ cases:
   - id: stackstream/reading/block-does-not-run
     level: must
     rules: [lex.block]
-    code: '{ stdinout 65 write-stream } stack-count swap drop'
-    stack: '[1]'
+    code: '{ stdinout 65 write-stream } stdinout 66 write-stream'
+    stdout: 'B'
+  - id: stackstream/reading/block-is-one-item
+    level: must
+    rules: [lex.block]
+    code: 'stdinout 65 { 66 67 } drop write-stream'
+    stdout: 'A'
   - id: stackstream/reading/block-on-the-stack
     level: must
     rules: [lex.block, run.push]
@@ -80,6 +102,11 @@ cases:
     rules: [lex.block-nesting]
     code: '{ 1 { 2 { 3 } } 4 } exec swap exec exec'
     stack: '[1 4 2 3]'
+  - id: stackstream/reading/nested-blocks-by-output
+    level: must
+    rules: [lex.block-nesting]
+    code: '{ { } stdinout 65 write-stream } stdinout 66 write-stream'
+    stdout: 'B'
   - id: stackstream/reading/nested-blocks-on-the-stack
     level: must
     rules: [lex.block-nesting]
@@ -90,6 +117,11 @@ cases:
     rules: [lex.brace-touches]
     code: '1{2{3}exec}exec'
     stack: '[1 2 3]'
+  - id: stackstream/reading/touching-braces-by-output
+    level: should
+    rules: [lex.brace-touches]
+    code: '{stdinout 65 write-stream}stdinout 66 write-stream'
+    stdout: 'B'
   - id: stackstream/reading/brace-ends-a-symbol
     level: should
     rules: [lex.brace-touches]
@@ -115,6 +147,11 @@ cases:
     rules: [lex.number, run.push]
     code: '0 7 42 109'
     stack: '[0 7 42 109]'
+  - id: stackstream/reading/numbers-by-output
+    level: must
+    rules: [lex.number, run.push]
+    code: 'stdinout 65 stdinout 109 write-stream write-stream'
+    stdout: 'mA'
   - id: stackstream/reading/largest-number
     level: must
     rules: [lex.number]
@@ -125,6 +162,11 @@ cases:
     rules: [lex.negative]
     code: '-1 -42'
     stack: '[-1 -42]'
+  - id: stackstream/reading/negative-by-output
+    level: must
+    rules: [lex.negative]
+    code: 'stdinout 70 -5 + write-stream'
+    stdout: 'A'
   - id: stackstream/reading/smallest-number
     level: must
     rules: [lex.negative]
@@ -135,6 +177,11 @@ cases:
     rules: [lex.leading-zeros]
     code: '010 -009'
     stack: '[10 -9]'
+  - id: stackstream/reading/leading-zeros-by-output
+    level: should
+    rules: [lex.leading-zeros]
+    code: 'stdinout 065 write-stream'
+    stdout: 'A'
   - id: stackstream/reading/minus-zero
     level: should
     rules: [lex.leading-zeros]
@@ -160,6 +207,11 @@ cases:
     rules: [lex.backtick]
     code: '`A `b `7'
     stack: '[65 98 55]'
+  - id: stackstream/reading/backtick-by-output
+    level: must
+    rules: [lex.backtick]
+    code: 'stdinout `A write-stream'
+    stdout: 'A'
   - id: stackstream/reading/backtick-punctuation
     level: must
     rules: [lex.backtick]
@@ -182,6 +234,11 @@ cases:
     rules: [lex.backtick-any]
     code: '`# 1'
     stack: '[35 1]'
+  - id: stackstream/reading/backtick-hash-by-output
+    level: should
+    rules: [lex.backtick-any]
+    code: 'stdinout `# write-stream'
+    stdout: '#'
   - id: stackstream/reading/backtick-brace-in-block
     level: should
     rules: [lex.backtick-any]
@@ -202,6 +259,11 @@ cases:
     rules: [lex.backtick-ends]
     code: '`a`b2'
     stack: '[97 98 2]'
+  - id: stackstream/reading/backtick-end-by-output
+    level: should
+    rules: [lex.backtick-ends]
+    code: 'stdinout `Awrite-stream'
+    stdout: 'A'
   - id: stackstream/reading/backtick-at-end
     level: may
     rules: [lex.backtick-at-end]
@@ -212,6 +274,11 @@ cases:
     rules: [lex.single]
     code: '3 4 +1'
     stack: '[7 1]'
+  - id: stackstream/reading/plus-alone-by-output
+    level: should
+    rules: [lex.single]
+    code: 'stdinout 60 5 +write-stream'
+    stdout: 'A'
   - id: stackstream/reading/singles-in-a-row
     level: should
     rules: [lex.single]
@@ -237,6 +304,11 @@ cases:
     rules: [lex.word]
     code: '{ 9 } ''a+b def a+b'
     stack: '[9]'
+  - id: stackstream/reading/odd-name-by-output
+    level: should
+    rules: [lex.word]
+    code: '{ stdinout 65 write-stream } ''1+b def 1+b'
+    stdout: 'A'
   - id: stackstream/reading/name-starts-with-digit
     level: should
     rules: [lex.word]
@@ -270,8 +342,13 @@ cases:
   - id: stackstream/reading/symbol-is-not-run
     level: must
     rules: [lex.symbol]
-    code: '1 ''drop stack-count swap drop'
-    stack: '[1 2]'
+    code: '''drop stdinout 65 write-stream'
+    stdout: 'A'
+  - id: stackstream/reading/symbol-is-one-item
+    level: must
+    rules: [lex.symbol]
+    code: 'stdinout 65 ''abc drop write-stream'
+    stdout: 'A'
   - id: stackstream/reading/symbol-on-the-stack
     level: must
     rules: [lex.symbol]
@@ -280,13 +357,18 @@ cases:
   - id: stackstream/reading/empty-symbol
     level: may
     rules: [lex.empty-symbol]
-    code: ''' stack-count swap drop'
-    stack: '[1]'
+    code: 'stdinout 65 '' drop write-stream'
+    stdout: 'A'
   - id: stackstream/reading/name-with-digits
     level: must
     rules: [lex.method]
     code: '{ 5 } ''x2 def x2'
     stack: '[5]'
+  - id: stackstream/reading/name-by-output
+    level: must
+    rules: [lex.method]
+    code: '{ stdinout 65 write-stream } ''x2 def x2'
+    stdout: 'A'
   - id: stackstream/reading/case-matters
     level: should
     rules: [lex.case]
@@ -300,5 +382,10 @@ cases:
   - id: stackstream/reading/code-point
     level: may
     rules: [lex.beyond-ascii]
-    code: '`é `€ 8000 -'
-    stack: '[233 364]'
+    code: '`é `€'
+    stack: '[233 8364]'
+  - id: stackstream/reading/code-point-by-output
+    level: may
+    rules: [lex.beyond-ascii]
+    code: 'stdinout `€ 8299 - write-stream'
+    stdout: 'A'

@@ -1,8 +1,43 @@
 # The rules, in the order of docs/stackstream.md. The reference interpreter records these ids as it runs.
 format: 1
 language: stackstream
+summary: 'A stack language by puckipedia, with blocks, streams, and dives, which run code below the top of the stack.'
+example: stackstream/programs/greatest-common-divisor
 features:
   input: Reading standard input.
+chapters:
+  - title: Reading a program
+    from: lex.space
+    text: >-
+      The whole text is split into tokens before anything runs. A token is a number, a symbol such as `'name`, a block
+      between braces, or the name of a method.
+  - title: Running
+    from: run.push
+    text: >-
+      A method is an operator: built in, or made by `def`. Values lie on the data stack, and the blocks under way on the
+      code stack.
+  - title: Numbers
+    from: number.add
+    text: >-
+      A number is a whole number of 32 bits.
+  - title: The data stack
+    from: stack.dup
+    text: >-
+      An offset counts items from the top of the data stack. While a dive hides the top items, offsets count from the
+      top of the visible ones.
+  - title: Control
+    from: control.exec
+    text: >-
+      A block runs only when a method runs it. A dive runs a block with the top items of the data stack hidden.
+  - title: Streams
+    from: stream.read
+    text: >-
+      A stream gives and takes bytes. It is either `stdinout`, which is standard input and output, or a buffer in memory
+      with a cursor.
+  - title: Errors
+    from: error.stops
+    text: >-
+      An error cannot be caught. An underflow is the error of finding too few items.
 rules:
   # Reading a program
   - id: lex.space
@@ -87,6 +122,11 @@ rules:
   - id: name.def
     level: must
     text: '`block ''name def` makes name a method that runs the block.'
+    operators:
+      - {spellings: ['def'], name: define method, effect: 'block symbol --'}
+  - id: name.global
+    level: should
+    text: 'A `def` inside a block outlasts the block.'
   - id: name.late
     level: should
     text: 'A name is looked up each time it runs, so a method can use one that is defined after it.'
@@ -102,22 +142,35 @@ rules:
   - id: name.unknown
     level: should
     text: 'Running a name that has no meaning is an error.'
+  - id: name.unknown-unused
+    level: should
+    text: 'A name that has no meaning does no harm until it runs.'
   # Numbers
   - id: number.add
     level: must
     text: '`a b +` leaves the sum.'
+    operators:
+      - {spellings: ['+'], name: add, effect: 'a b -- sum'}
   - id: number.subtract
     level: must
     text: '`a b -` leaves a minus b.'
+    operators:
+      - {spellings: ['-'], name: subtract, effect: 'a b -- difference'}
   - id: number.multiply
     level: must
     text: '`a b *` leaves the product.'
+    operators:
+      - {spellings: ['*'], name: multiply, effect: 'a b -- product'}
   - id: number.divide
     level: must
     text: '`a b /` leaves a divided by b.'
+    operators:
+      - {spellings: ['/'], name: divide, effect: 'a b -- quotient'}
   - id: number.equal
     level: must
     text: '`a b =` leaves 1 when the numbers are the same, and 0 when they are not.'
+    operators:
+      - {spellings: ['='], name: equal, effect: 'a b -- flag'}
   - id: number.wraps
     level: should
     text: 'Sums, differences and products wrap round in 32-bit two''s complement.'
@@ -134,33 +187,47 @@ rules:
   - id: stack.dup
     level: must
     text: '`dup` pushes a copy of the top item.'
+    operators:
+      - {spellings: ['dup'], name: duplicate, effect: 'a -- a a'}
   - id: stack.drop
     level: must
     text: '`drop` removes the top item.'
+    operators:
+      - {spellings: ['drop'], name: drop, effect: 'a --'}
   - id: stack.swap
     level: must
     text: '`swap` exchanges the top two items.'
+    operators:
+      - {spellings: ['swap'], name: swap, effect: 'a b -- b a'}
   - id: count.items
     level: must
     text: '`stack-count` pushes how many items there were before it.'
+    operators:
+      - {spellings: ['stack-count'], name: count items, effect: '-- n'}
   - id: count.visible-only
     level: should
     text: '`stack-count` leaves out what a dive hides.'
   - id: dig.moves
     level: must
     text: '`n dig` brings to the top the item that has n items above it.'
+    operators:
+      - {spellings: ['dig'], name: dig, effect: 'x ... n -- ... x'}
   - id: dig.negative
     level: should
     text: 'In a dive, a negative `dig` takes a hidden item, and a visible one is hidden in its place.'
   - id: bury.moves
     level: must
     text: '`x n bury` puts x under n items.'
+    operators:
+      - {spellings: ['bury'], name: bury, effect: '... x n -- x ...'}
   - id: bury.negative
     level: should
     text: 'In a dive, a negative `bury` puts the item among the hidden ones, of which the deepest becomes visible.'
   - id: copy.item
     level: must
     text: '`n dig''` pushes a copy of the item that `n dig` would move.'
+    operators:
+      - {spellings: ['dig'''], name: copy item, effect: 'x ... n -- x ... x'}
   - id: copy.negative
     level: may
     text: 'In a dive, a negative `dig''` copies a hidden item.'
@@ -174,21 +241,31 @@ rules:
   - id: control.exec
     level: must
     text: '`block exec` runs the block.'
+    operators:
+      - {spellings: ['exec'], name: execute, effect: 'block --'}
   - id: control.if
     level: must
     text: '`n block if` runs the block unless n is 0.'
+    operators:
+      - {spellings: ['if'], name: conditional, effect: 'n block --'}
   - id: control.elseif
     level: must
     text: '`n lower upper elseif` runs the lower block when n is 0, and otherwise the upper one.'
+    operators:
+      - {spellings: ['elseif'], name: two-way conditional, effect: 'n lower upper --'}
   - id: assert.passes
     level: must
     text: '`n assert` only removes n when it is not 0.'
+    operators:
+      - {spellings: ['assert'], name: assert, effect: 'n --'}
   - id: assert.fails
     level: must
     text: '`0 assert` is an error.'
   - id: dive.runs
     level: must
     text: '`block n dive` runs the block with the top n items hidden, and then shows them again.'
+    operators:
+      - {spellings: ['dive'], name: dive, effect: '... block n -- ...'}
   - id: dive.hides
     level: must
     text: 'In a dive, methods take from and push to the place under the hidden items.'
@@ -207,28 +284,45 @@ rules:
   - id: convenience.while
     level: must
     text: '`block while` runs the block under a hidden copy of itself, pops a number, and repeats unless that is 0.'
+    operators:
+      - {spellings: ['while'], name: loop, effect: '... block -- ...'}
   - id: convenience.compare
     level: must
     text: '`a b compare` leaves a and, above it, what `a b =` gives.'
+    operators:
+      - {spellings: ['compare'], name: compare and keep, effect: 'a b -- a flag'}
   - id: convenience.stack-check
     level: must
     text: '`block stack-check` runs the block under a hidden count, and fails if the number of items has changed.'
+    operators:
+      - {spellings: ['stack-check'], name: check stack size, effect: '... block -- ...'}
   # Streams
   - id: stream.read
     level: must
     text: '`stream read-stream` leaves the stream''s next byte.'
+    operators:
+      - {spellings: ['read-stream'], name: read byte, effect: 'stream -- n'}
   - id: stream.write
     level: must
     text: '`stream n write-stream` writes n to the stream.'
+    broken_by: [space after write-stream, newline after write-stream]
+    operators:
+      - {spellings: ['write-stream'], name: write byte, effect: 'stream n --'}
   - id: stream.tell
     level: must
     text: '`stream tell-stream` leaves the place of the cursor.'
+    operators:
+      - {spellings: ['tell-stream'], name: cursor position, effect: 'stream -- n'}
   - id: stream.seek
     level: must
     text: '`stream n seek-stream` puts the cursor at n.'
+    operators:
+      - {spellings: ['seek-stream'], name: move cursor, effect: 'stream n --'}
   - id: stream.eof
     level: must
     text: '`stream eof-stream` leaves 1 at the stream''s end, and 0 before it.'
+    operators:
+      - {spellings: ['eof-stream'], name: end of stream, effect: 'stream -- flag'}
   - id: stream.shared
     level: must
     text: 'Copies of a stream have one content and one cursor.'
@@ -238,6 +332,8 @@ rules:
   - id: stdio.stream
     level: must
     text: '`stdinout` pushes the one stream of standard input and output.'
+    operators:
+      - {spellings: ['stdinout'], name: standard input and output, effect: '-- stream'}
   - id: stdio.reads
     level: must
     feature: input
@@ -245,6 +341,9 @@ rules:
   - id: stdio.writes
     level: must
     text: 'Writing to `stdinout` puts a byte on standard output.'
+  - id: stdio.control-bytes
+    level: should
+    text: 'Control bytes, such as NUL and the carriage return, pass through `stdinout` as they are.'
   - id: stdio.raw
     level: may
     text: 'Bytes above 127 pass through `stdinout` as they are, with no encoding.'
@@ -261,7 +360,7 @@ rules:
     feature: input
     text: 'A read that finds no input gives 255.'
   - id: stdio.no-cursor
-    level: must
+    level: should
     text: '`tell-stream` and `seek-stream` fail on `stdinout`.'
   - id: stdio.no-access
     level: should
@@ -269,6 +368,8 @@ rules:
   - id: buffer.new
     level: must
     text: '`new-buffer` pushes an empty buffer of its own, with the cursor at 0.'
+    operators:
+      - {spellings: ['new-buffer'], name: new buffer, effect: '-- stream'}
   - id: buffer.writes
     level: must
     text: 'A write to a buffer stores at the cursor and moves it on by one.'
@@ -281,9 +382,13 @@ rules:
   - id: buffer.write-at
     level: must
     text: '`buffer place n write-buffer` stores n at that place.'
+    operators:
+      - {spellings: ['write-buffer'], name: write at place, effect: 'buffer place n --'}
   - id: buffer.read-at
     level: must
     text: '`buffer place read-buffer` leaves the byte at that place.'
+    operators:
+      - {spellings: ['read-buffer'], name: read at place, effect: 'buffer place -- n'}
   - id: buffer.access-moves
     level: should
     text: '`read-buffer` and `write-buffer` leave the cursor just after their place.'

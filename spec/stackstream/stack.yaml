@@ -7,6 +7,11 @@ cases:
     rules: [stack.dup]
     code: '1 2 dup'
     stack: '[1 2 2]'
+  - id: stackstream/stack/dup-by-output
+    level: must
+    rules: [stack.dup]
+    code: 'stdinout 33 dup + write-stream'
+    stdout: 'B'
   - id: stackstream/stack/dup-block
     level: must
     rules: [stack.dup]
@@ -17,6 +22,11 @@ cases:
     rules: [stack.drop]
     code: '1 2 drop'
     stack: '[1]'
+  - id: stackstream/stack/drop-by-output
+    level: must
+    rules: [stack.drop]
+    code: 'stdinout 65 66 drop write-stream'
+    stdout: 'A'
   - id: stackstream/stack/drop-any-type
     level: must
     rules: [stack.drop]
@@ -27,6 +37,11 @@ cases:
     rules: [stack.swap]
     code: '1 2 3 swap'
     stack: '[1 3 2]'
+  - id: stackstream/stack/swap-by-output
+    level: must
+    rules: [stack.swap]
+    code: '65 stdinout swap write-stream'
+    stdout: 'A'
   - id: stackstream/stack/count-empty
     level: must
     rules: [count.items]
@@ -37,11 +52,21 @@ cases:
     rules: [count.items]
     code: '7 7 stack-count stack-count'
     stack: '[7 7 2 3]'
+  - id: stackstream/stack/count-by-output
+    level: must
+    rules: [count.items]
+    code: '7 7 7 7 7 7 7 7 7 stdinout stack-count write-stream'
+    stdout: "\n"
   - id: stackstream/stack/count-in-dive
     level: should
     rules: [count.visible-only]
     code: '5 5 5 { stack-count } 1 dive'
     stack: '[5 5 2 5]'
+  - id: stackstream/stack/count-in-dive-by-output
+    level: should
+    rules: [count.visible-only]
+    code: 'stdinout 7 { stack-count 48 + write-stream } 1 dive'
+    stdout: '1'
   - id: stackstream/stack/dig-zero
     level: must
     rules: [dig.moves]
@@ -72,6 +97,11 @@ cases:
     rules: [dig.negative]
     code: '1 2 3 4 { -1 dig } 2 dive'
     stack: '[1 3 2 4]'
+  - id: stackstream/stack/dig-hidden-by-output
+    level: should
+    rules: [dig.negative]
+    code: 'stdinout 66 65 { -1 dig write-stream } 1 dive'
+    stdout: 'A'
   - id: stackstream/stack/dig-real-top
     level: should
     rules: [dig.negative]
@@ -122,6 +152,11 @@ cases:
     rules: [bury.moves]
     code: '1 2 3 4 3 bury'
     stack: '[4 1 2 3]'
+  - id: stackstream/stack/bury-by-output
+    level: must
+    rules: [bury.moves]
+    code: 'stdinout stdinout 65 66 2 bury write-stream write-stream'
+    stdout: 'AB'
   - id: stackstream/stack/bury-only-item
     level: must
     rules: [bury.moves]
@@ -137,6 +172,11 @@ cases:
     rules: [bury.negative]
     code: '1 2 3 4 { -1 bury } 2 dive'
     stack: '[1 3 2 4]'
+  - id: stackstream/stack/bury-hidden-by-output
+    level: should
+    rules: [bury.negative]
+    code: 'stdinout 66 65 { -1 bury write-stream } 1 dive'
+    stdout: 'A'
   - id: stackstream/stack/bury-on-real-top
     level: should
     rules: [bury.negative]
@@ -172,6 +212,11 @@ cases:
     rules: [copy.item]
     code: '1 2 3 2 dig'''
     stack: '[1 2 3 1]'
+  - id: stackstream/stack/copy-by-output
+    level: must
+    rules: [copy.item]
+    code: 'stdinout 65 stdinout 1 dig'' write-stream write-stream'
+    stdout: 'AA'
   - id: stackstream/stack/copy-in-dive
     level: must
     rules: [copy.item, dive.hides]
@@ -179,7 +224,7 @@ cases:
     stack: '[1 2 1 3]'
   - id: stackstream/stack/copy-of-stream-is-shared
     level: must
-    rules: [copy.item]
+    rules: [stream.shared]
     code: 'new-buffer 0 dig'' 9 write-stream tell-stream'
     stack: '[1]'
   - id: stackstream/stack/copy-hidden
@@ -187,6 +232,11 @@ cases:
     rules: [copy.negative]
     code: '1 2 { -1 dig'' -2 dig'' } 2 dive'
     stack: '[1 2 1 2]'
+  - id: stackstream/stack/copy-hidden-by-output
+    level: may
+    rules: [copy.negative]
+    code: 'stdinout 65 { -1 dig'' write-stream } 1 dive'
+    stdout: 'A'
   - id: stackstream/stack/copy-below-bottom
     level: should
     rules: [stack.bounds]

@@ -8,20 +8,30 @@ cases:
     code: 'stdinout 104 write-stream stdinout 105 write-stream'
     stdout: 'hi'
     stack: '[]'
-  - id: stackstream/streams/write-control-bytes
+  - id: stackstream/streams/write-by-output
+    level: must
+    rules: [stream.write, stdio.writes, stdio.stream]
+    code: 'stdinout 65 write-stream'
+    stdout: 'A'
+  - id: stackstream/streams/write-line-feed
     level: must
     rules: [stdio.writes]
-    code: 'stdinout dup 10 write-stream dup 0 write-stream 13 write-stream'
-    stdout: "\n\u0000\r"
+    code: 'stdinout 10 write-stream'
+    stdout: "\n"
+  - id: stackstream/streams/write-control-bytes
+    level: should
+    rules: [stdio.control-bytes]
+    code: 'stdinout 0 write-stream stdinout 13 write-stream'
+    stdout: "\u0000\r"
   - id: stackstream/streams/write-low-byte
     level: should
     rules: [stream.bytes]
-    code: 'stdinout dup 321 write-stream -190 write-stream'
+    code: 'stdinout 321 write-stream stdinout -190 write-stream'
     stdout: 'AB'
   - id: stackstream/streams/write-raw-byte
     level: may
     rules: [stdio.raw]
-    code: 'stdinout dup 195 write-stream 169 write-stream'
+    code: 'stdinout 195 write-stream stdinout 169 write-stream'
     stdout: 'é'
   - id: stackstream/streams/read
     level: must
@@ -30,16 +40,23 @@ cases:
     code: 'stdinout read-stream stdinout read-stream'
     stdin: 'xyz'
     stack: '[120 121]'
+  - id: stackstream/streams/read-by-output
+    level: must
+    rules: [stream.read, stdio.reads]
+    features: [input]
+    code: 'stdinout stdinout read-stream write-stream stdinout stdinout read-stream write-stream'
+    stdin: 'xyz'
+    stdout: 'xy'
   - id: stackstream/streams/read-whitespace
     level: must
     rules: [stdio.reads]
     features: [input]
-    code: 'stdinout dup read-stream swap read-stream'
+    code: 'stdinout read-stream stdinout read-stream'
     stdin: " \n"
     stack: '[32 10]'
   - id: stackstream/streams/read-nul
-    level: must
-    rules: [stdio.reads]
+    level: should
+    rules: [stdio.control-bytes]
     features: [input]
     code: 'stdinout read-stream stdinout eof-stream'
     stdin: "\u0000a"
@@ -48,12 +65,12 @@ cases:
     level: may
     rules: [stdio.raw]
     features: [input]
-    code: 'stdinout dup read-stream swap read-stream'
+    code: 'stdinout read-stream stdinout read-stream'
     stdin: 'é'
     stack: '[195 169]'
   - id: stackstream/streams/byte-255-is-not-the-end
     level: may
-    rules: [stdio.raw, stdio.end]
+    rules: [stdio.raw]
     features: [input]
     code: 'stdinout read-stream stdinout eof-stream'
     stdin: !!binary /2E=
@@ -65,12 +82,25 @@ cases:
     code: 'stdinout eof-stream'
     stdin: 'a'
     stack: '[0]'
+  - id: stackstream/streams/not-at-end-by-output
+    level: must
+    rules: [stdio.end, stream.eof]
+    features: [input]
+    code: 'stdinout stdinout eof-stream 48 + write-stream'
+    stdin: 'a'
+    stdout: '0'
   - id: stackstream/streams/at-end-after-failed-read
     level: must
     rules: [stdio.end]
     features: [input]
     code: 'stdinout read-stream drop stdinout eof-stream'
     stack: '[1]'
+  - id: stackstream/streams/at-end-by-output
+    level: must
+    rules: [stdio.end, stream.eof]
+    features: [input]
+    code: 'stdinout read-stream drop stdinout stdinout eof-stream 48 + write-stream'
+    stdout: '1'
   - id: stackstream/streams/end-is-not-foreseen
     level: may
     rules: [stdio.no-lookahead]
@@ -78,19 +108,31 @@ cases:
     code: 'stdinout read-stream stdinout eof-stream'
     stdin: 'a'
     stack: '[97 0]'
+  - id: stackstream/streams/no-lookahead-by-output
+    level: may
+    rules: [stdio.no-lookahead]
+    features: [input]
+    code: 'stdinout stdinout eof-stream 48 + write-stream'
+    stdout: '0'
   - id: stackstream/streams/read-at-end
     level: may
     rules: [stdio.value-at-end]
     features: [input]
     code: 'stdinout read-stream stdinout read-stream'
     stack: '[255 255]'
+  - id: stackstream/streams/read-at-end-by-output
+    level: may
+    rules: [stdio.value-at-end]
+    features: [input]
+    code: 'stdinout stdinout read-stream 190 - write-stream'
+    stdout: 'A'
   - id: stackstream/streams/tell-on-stdinout
-    level: must
+    level: should
     rules: [stdio.no-cursor]
     code: 'stdinout tell-stream'
     error: seek-failed
   - id: stackstream/streams/seek-on-stdinout
-    level: must
+    level: should
     rules: [stdio.no-cursor]
     code: 'stdinout 1 seek-stream'
     error: seek-failed
@@ -109,6 +151,11 @@ cases:
     rules: [buffer.new, stream.tell]
     code: 'new-buffer tell-stream'
     stack: '[0]'
+  - id: stackstream/streams/new-cursor-by-output
+    level: must
+    rules: [buffer.new, stream.tell]
+    code: 'stdinout new-buffer tell-stream 48 + write-stream'
+    stdout: '0'
   - id: stackstream/streams/buffers-are-separate
     level: must
     rules: [buffer.new]
@@ -119,31 +166,66 @@ cases:
     rules: [buffer.writes, stream.shared]
     code: 'new-buffer dup 5 write-stream dup 6 write-stream tell-stream'
     stack: '[2]'
+  - id: stackstream/streams/cursor-by-output
+    level: must
+    rules: [buffer.writes, stream.shared, stream.tell]
+    code: 'stdinout new-buffer dup 5 write-stream tell-stream 48 + write-stream'
+    stdout: '1'
   - id: stackstream/streams/read-back
     level: must
     rules: [buffer.reads, stream.seek]
     code: 'new-buffer dup 5 write-stream dup 6 write-stream dup 0 seek-stream dup read-stream swap read-stream'
     stack: '[5 6]'
+  - id: stackstream/streams/read-back-by-output
+    level: must
+    rules: [buffer.reads, stream.seek]
+    code: 'stdinout new-buffer dup 65 write-stream dup 0 seek-stream read-stream write-stream'
+    stdout: 'A'
+  - id: stackstream/streams/seek-by-output
+    level: must
+    rules: [stream.seek]
+    code: 'stdinout new-buffer dup 5 write-stream dup 6 write-stream dup 1 seek-stream tell-stream 48 + write-stream'
+    stdout: '1'
   - id: stackstream/streams/read-moves-cursor
     level: must
-    rules: [buffer.reads, stream.tell]
+    rules: [buffer.reads]
     code: 'new-buffer dup 5 write-stream dup 0 seek-stream dup read-stream swap tell-stream'
     stack: '[5 1]'
   - id: stackstream/streams/write-replaces
     level: must
     rules: [buffer.overwrites]
-    code: 'new-buffer dup 5 write-stream dup 6 write-stream dup 0 seek-stream dup 7 write-stream dup read-stream swap 0 read-buffer'
+    code: 'new-buffer dup 5 write-stream dup 6 write-stream dup 0 seek-stream dup 7 write-stream dup read-stream swap dup 0 seek-stream read-stream'
     stack: '[6 7]'
+  - id: stackstream/streams/replace-by-output
+    level: must
+    rules: [buffer.overwrites]
+    code: 'stdinout new-buffer dup 65 write-stream dup 0 seek-stream dup 66 write-stream dup 0 seek-stream read-stream write-stream'
+    stdout: 'B'
   - id: stackstream/streams/write-and-read-at
     level: must
     rules: [buffer.write-at, buffer.read-at]
     code: 'new-buffer dup 0 8 write-buffer dup 1 9 write-buffer dup 0 read-buffer swap 1 read-buffer'
     stack: '[8 9]'
+  - id: stackstream/streams/read-at-by-output
+    level: must
+    rules: [buffer.read-at]
+    code: 'stdinout new-buffer dup 65 write-stream dup 66 write-stream 1 read-buffer write-stream'
+    stdout: 'B'
+  - id: stackstream/streams/write-at-by-output
+    level: must
+    rules: [buffer.write-at]
+    code: 'stdinout new-buffer dup 0 65 write-buffer dup 0 seek-stream read-stream write-stream'
+    stdout: 'A'
   - id: stackstream/streams/write-at-moves-cursor
     level: should
     rules: [buffer.access-moves]
     code: 'new-buffer dup 3 1 write-buffer tell-stream'
     stack: '[4]'
+  - id: stackstream/streams/moved-cursor-by-output
+    level: should
+    rules: [buffer.access-moves]
+    code: 'stdinout new-buffer dup 0 7 write-buffer tell-stream 48 + write-stream'
+    stdout: '1'
   - id: stackstream/streams/read-at-moves-cursor
     level: should
     rules: [buffer.access-moves]
@@ -154,6 +236,11 @@ cases:
     rules: [buffer.write-extends]
     code: 'new-buffer dup 2 9 write-buffer dup 1 read-buffer swap 2 read-buffer'
     stack: '[0 9]'
+  - id: stackstream/streams/gap-by-output
+    level: should
+    rules: [buffer.write-extends]
+    code: 'stdinout new-buffer dup 2 9 write-buffer 1 read-buffer 48 + write-stream'
+    stdout: '0'
   - id: stackstream/streams/write-extends-no-further
     level: should
     rules: [buffer.write-extends, buffer.end]
@@ -164,6 +251,11 @@ cases:
     rules: [buffer.read-extends]
     code: 'new-buffer dup read-stream swap dup 0 seek-stream eof-stream'
     stack: '[0 0]'
+  - id: stackstream/streams/read-beyond-by-output
+    level: should
+    rules: [buffer.read-extends]
+    code: 'stdinout new-buffer read-stream 48 + write-stream'
+    stdout: '0'
   - id: stackstream/streams/read-inside-keeps-length
     level: must
     rules: [buffer.reads, stream.eof]
@@ -174,6 +266,11 @@ cases:
     rules: [buffer.seek-beyond]
     code: 'new-buffer dup 9 seek-stream dup tell-stream swap dup 0 seek-stream eof-stream'
     stack: '[9 1]'
+  - id: stackstream/streams/seek-beyond-by-output
+    level: should
+    rules: [buffer.seek-beyond]
+    code: 'stdinout new-buffer dup 65 seek-stream tell-stream write-stream'
+    stdout: 'A'
   - id: stackstream/streams/end-beyond-length
     level: should
     rules: [buffer.end]
@@ -184,6 +281,11 @@ cases:
     rules: [buffer.end]
     code: 'new-buffer eof-stream'
     stack: '[1]'
+  - id: stackstream/streams/buffer-end-by-output
+    level: should
+    rules: [buffer.end]
+    code: 'stdinout new-buffer eof-stream 48 + write-stream'
+    stdout: '1'
   - id: stackstream/streams/buffer-holds-bytes
     level: should
     rules: [stream.bytes]

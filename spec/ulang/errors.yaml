@@ -5,6 +5,11 @@ cases:
   - id: ulang/errors/error-ends-program
     level: should
     rules: [error.stops]
+    code: 'dr a out'
+    error: stack-underflow
+  - id: ulang/errors/error-in-call-ends-program
+    level: should
+    rules: [error.stops]
     code: '[dr] 0 call@ a out'
     error: stack-underflow
   - id: ulang/errors/output-is-kept
@@ -81,32 +86,32 @@ cases:
   - id: ulang/errors/plus-too-few
     level: should
     rules: [error.underflow]
-    code: '1 +'
+    code: 'prelude :import 1 +'
     error: stack-underflow
   - id: ulang/errors/plus-wrong-kind-1
     level: may
     rules: [error.type]
-    code: 'a 1 +'
+    code: 'prelude :import a 1 +'
     error: type-error
   - id: ulang/errors/plus-wrong-kind-2
     level: may
     rules: [error.type]
-    code: '1 a +'
+    code: 'prelude :import 1 a +'
     error: type-error
   - id: ulang/errors/slash-too-few
     level: should
     rules: [error.underflow]
-    code: '1 /'
+    code: 'prelude :import 1 /'
     error: stack-underflow
   - id: ulang/errors/slash-wrong-kind-1
     level: may
     rules: [error.type]
-    code: 'a 1 /'
+    code: 'prelude :import a 1 /'
     error: type-error
   - id: ulang/errors/slash-wrong-kind-2
     level: may
     rules: [error.type]
-    code: '1 a /'
+    code: 'prelude :import 1 a /'
     error: type-error
   - id: ulang/errors/dr-too-few
     level: should
@@ -141,12 +146,12 @@ cases:
   - id: ulang/errors/choose-too-few
     level: should
     rules: [error.underflow]
-    code: '[] [] ?'
+    code: 'a b ?'
     error: stack-underflow
   - id: ulang/errors/equal-too-few
     level: should
     rules: [error.underflow]
-    code: '[] ='
+    code: 'a ='
     error: stack-underflow
   - id: ulang/errors/is-list-too-few
     level: should
@@ -156,7 +161,7 @@ cases:
   - id: ulang/errors/pair-too-few
     level: should
     rules: [error.underflow]
-    code: '[] }'
+    code: 'a }'
     error: stack-underflow
   - id: ulang/errors/prepend-too-few
     level: should
@@ -166,7 +171,7 @@ cases:
   - id: ulang/errors/prepend-wrong-kind-2
     level: may
     rules: [error.type]
-    code: '[] a :'
+    code: 'a b :'
     error: type-error
   - id: ulang/errors/element-too-few
     level: should
@@ -246,12 +251,12 @@ cases:
   - id: ulang/errors/over-too-few
     level: should
     rules: [error.underflow]
-    code: 'prelude :import [] over'
+    code: 'prelude :import a over'
     error: stack-underflow
   - id: ulang/errors/swap-too-few
     level: should
     rules: [error.underflow]
-    code: 'prelude :import [] swap'
+    code: 'prelude :import a swap'
     error: stack-underflow
   - id: ulang/errors/call-too-few
     level: should
@@ -271,80 +276,80 @@ cases:
   - id: ulang/errors/if-wrong-kind-2
     level: may
     rules: [error.type]
-    code: 'prelude :import [] a [] if'
+    code: 'prelude :import a a = b [] if'
     error: type-error
   - id: ulang/errors/and-too-few
     level: should
     rules: [error.underflow]
-    code: 'logic :import [] and'
+    code: 'prelude :import logic :import False and'
     error: stack-underflow
   - id: ulang/errors/or-too-few
     level: should
     rules: [error.underflow]
-    code: 'logic :import [] or'
+    code: 'prelude :import logic :import False or'
     error: stack-underflow
   - id: ulang/errors/not-too-few
     level: should
     rules: [error.underflow]
-    code: 'logic :import not'
+    code: 'prelude :import logic :import not'
     error: stack-underflow
   - id: ulang/errors/positive-too-few
     level: should
     rules: [error.underflow]
-    code: 'logic :import positive?'
+    code: 'prelude :import logic :import positive?'
     error: stack-underflow
   - id: ulang/errors/positive-wrong-kind-1
     level: may
     rules: [error.type]
-    code: 'logic :import a positive?'
+    code: 'prelude :import logic :import a positive?'
     error: type-error
   - id: ulang/errors/negative-too-few
     level: should
     rules: [error.underflow]
-    code: 'logic :import negative?'
+    code: 'prelude :import logic :import negative?'
     error: stack-underflow
   - id: ulang/errors/negative-wrong-kind-1
     level: may
     rules: [error.type]
-    code: 'logic :import a negative?'
+    code: 'prelude :import logic :import a negative?'
     error: type-error
   - id: ulang/errors/typed-too-few
     level: should
     rules: [error.underflow]
-    code: 'types :import typed?'
+    code: 'prelude :import types :import typed?'
     error: stack-underflow
   - id: ulang/errors/cons-too-few
     level: should
     rules: [error.underflow]
-    code: 'list :import [] cons'
+    code: 'prelude :import list :import a cons'
     error: stack-underflow
   - id: ulang/errors/is-tagged-too-few
     level: should
     rules: [error.underflow]
-    code: 'list :import List?'
+    code: 'prelude :import list :import List?'
     error: stack-underflow
   - id: ulang/errors/length-too-few
     level: should
     rules: [error.underflow]
-    code: 'list :import length'
+    code: 'prelude :import list :import length'
     error: stack-underflow
   - id: ulang/errors/length-wrong-kind-1
     level: may
     rules: [error.type]
-    code: 'list :import 65 66 } length'
+    code: 'prelude :import list :import 65 66 } length'
     error: type-error
   - id: ulang/errors/tagged-element-too-few
     level: may
     rules: [error.underflow]
-    code: 'list :import 0 L@'
+    code: 'prelude :import list :import 0 L@'
     error: stack-underflow
   - id: ulang/errors/tagged-element-wrong-kind-1
     level: may
     rules: [error.type]
-    code: 'list :import 65 66 } 0 L@'
+    code: 'prelude :import list :import 65 66 } 0 L@'
     error: type-error
   - id: ulang/errors/tagged-element-wrong-kind-2
     level: may
     rules: [error.type]
-    code: 'list :import a >codes a L@'
+    code: 'prelude :import list :import a >codes a L@'
     error: type-error

@@ -7,6 +7,41 @@ cases:
     rules: [import.module]
     code: 'a prelude :import out'
     stdout: 'a'
+  - id: ulang/modules/import-defines-words
+    level: must
+    rules: [import.module]
+    code: 'prelude :import a dup out out'
+    stdout: 'aa'
+  - id: ulang/modules/import-logic
+    level: must
+    rules: [import.module]
+    code: 'prelude :import logic :import a out'
+    stdout: 'a'
+  - id: ulang/modules/import-list
+    level: must
+    rules: [import.module]
+    code: 'prelude :import list :import a out'
+    stdout: 'a'
+  - id: ulang/modules/import-types
+    level: must
+    rules: [import.module]
+    code: 'prelude :import types :import a out'
+    stdout: 'a'
+  - id: ulang/modules/logic-without-prelude
+    level: should
+    rules: [import.without-prelude]
+    code: 'logic :import False False and y n ? out'
+    stdout: 'n'
+  - id: ulang/modules/list-without-prelude
+    level: should
+    rules: [import.without-prelude]
+    code: 'list :import a b cons list? y n ? out'
+    stdout: 'y'
+  - id: ulang/modules/types-without-prelude
+    level: should
+    rules: [import.without-prelude]
+    code: 'types :import a typed? out'
+    stdout: 'False'
   - id: ulang/modules/nothing-is-imported
     level: should
     rules: [import.nothing-first]
@@ -38,8 +73,8 @@ cases:
     code: 'prelude :import a prelude :import dup out out'
     stdout: 'aa'
   - id: ulang/modules/import-inside-call
-    level: must
-    rules: [import.module]
+    level: should
+    rules: [import.global]
     code: '[prelude :import] 0 call@ a dup out out'
     stdout: 'aa'
   - id: ulang/modules/list-brings-prelude
@@ -55,13 +90,13 @@ cases:
   - id: ulang/modules/types-brings-logic
     level: should
     rules: [import.types-brings]
-    code: 'types :import False not y n ? out'
+    code: 'prelude :import types :import False not y n ? out'
     stdout: 'y'
   - id: ulang/modules/types-brings-list
     level: should
     rules: [import.types-brings]
-    code: 'types :import (List 97) >chars out'
-    stdout: 'a'
+    code: 'prelude :import types :import a List? y n ? out'
+    stdout: 'n'
   - id: ulang/modules/logic-brings-prelude
     level: may
     rules: [import.logic-brings]
@@ -73,6 +108,11 @@ cases:
     code: 'dup [x] :word prelude :import a dup out'
     stdout: 'x'
   - id: ulang/modules/own-word-does-not-change-module
+    level: may
+    rules: [import.keeps-words]
+    code: 'swap [x] :word prelude :import a b over out out out'
+    stdout: 'aba'
+  - id: ulang/modules/own-words-add-no-items
     level: may
     rules: [import.keeps-words]
     code: 'call [x] :word swap [x] :word prelude :import False [a] [b] if over'
@@ -110,201 +150,285 @@ cases:
   - id: ulang/modules/if-true
     level: must
     rules: [prelude.if]
-    code: 'prelude :import x 1 1 = [a] [b] if out out'
+    code: 'prelude :import x a a = [a] [b] if out out'
     stdout: 'ax'
   - id: ulang/modules/if-false
     level: must
     rules: [prelude.if]
-    code: 'prelude :import x False [a] [b] if out out'
+    code: 'prelude :import x a b = [a] [b] if out out'
     stdout: 'bx'
   - id: ulang/modules/if-pops-before-it-runs
     level: must
     rules: [prelude.if]
-    code: 'prelude :import x False [] [out] if'
+    code: 'prelude :import x a b = [] [out] if'
     stdout: 'x'
   - id: ulang/modules/if-ignores-the-other
     level: may
     rules: [prelude.if-unchosen]
-    code: 'prelude :import a [b] c if out False d [e] if out'
+    code: 'prelude :import a a = [b] c if out a b = d [e] if out'
     stdout: 'be'
   - id: ulang/modules/and
     level: must
     rules: [logic.and]
-    code: 'logic :import t [1 1 =] :word t t and y n ? out t False and y n ? out False t and y n ? out False False and y n ? out'
+    code: 'prelude :import logic :import a a = a a = and y n ? out a a = a b = and y n ? out a b = a a = and y n ? out a b = a b = and y n ? out'
     stdout: 'ynnn'
+  - id: ulang/modules/and-of-symbols
+    level: should
+    rules: [logic.and]
+    code: 'prelude :import logic :import True True and out True False and out'
+    stdout: 'TrueFalse'
   - id: ulang/modules/or
     level: must
     rules: [logic.or]
-    code: 'logic :import t [1 1 =] :word t t or y n ? out t False or y n ? out False t or y n ? out False False or y n ? out'
+    code: 'prelude :import logic :import a a = a a = or y n ? out a a = a b = or y n ? out a b = a a = or y n ? out a b = a b = or y n ? out'
     stdout: 'yyyn'
-  - id: ulang/modules/and-gives-no-operand
+  - id: ulang/modules/or-of-symbols
     level: should
-    rules: [logic.and, truth.spelling]
-    code: 'logic :import a b and out'
+    rules: [logic.or]
+    code: 'prelude :import logic :import False True or out False False or out'
+    stdout: 'TrueFalse'
+  - id: ulang/modules/and-gives-no-operand
+    level: may
+    rules: [logic.other-operands]
+    code: 'prelude :import logic :import a b and out'
     stdout: 'True'
   - id: ulang/modules/or-gives-no-operand
-    level: should
-    rules: [logic.or, truth.spelling]
-    code: 'logic :import a False or out'
+    level: may
+    rules: [logic.other-operands]
+    code: 'prelude :import logic :import a False or out'
     stdout: 'True'
   - id: ulang/modules/not
     level: must
     rules: [logic.not]
-    code: 'logic :import False not y n ? out 1 1 = not y n ? out'
+    code: 'prelude :import logic :import a b = not y n ? out a a = not y n ? out'
     stdout: 'yn'
-  - id: ulang/modules/not-zero
+  - id: ulang/modules/not-of-symbols
     level: should
-    rules: [logic.not, truth.all-else]
-    code: 'logic :import 0 not out'
+    rules: [logic.not]
+    code: 'prelude :import logic :import False not out True not out'
+    stdout: 'TrueFalse'
+  - id: ulang/modules/not-zero
+    level: may
+    rules: [logic.other-operands]
+    code: 'prelude :import logic :import 0 not out'
     stdout: 'False'
   - id: ulang/modules/positive
     level: must
     rules: [logic.positive]
-    code: 'logic :import 1 positive? y n ? out 0 positive? y n ? out -1 positive? y n ? out'
-    stdout: 'ynn'
+    code: 'prelude :import logic :import 1 positive? y n ? out 0 positive? y n ? out'
+    stdout: 'yn'
+  - id: ulang/modules/below-zero-is-not-positive
+    level: must
+    rules: [logic.positive]
+    code: 'prelude :import logic :import 0 1 sub positive? y n ? out'
+    stdout: 'n'
   - id: ulang/modules/negative
     level: must
     rules: [logic.negative]
-    code: 'logic :import 1 negative? y n ? out 0 negative? y n ? out -1 negative? y n ? out'
-    stdout: 'nny'
-  - id: ulang/modules/zero-in-any-spelling
+    code: 'prelude :import logic :import 1 negative? y n ? out 0 negative? y n ? out'
+    stdout: 'nn'
+  - id: ulang/modules/below-zero-is-negative
+    level: must
+    rules: [logic.negative]
+    code: 'prelude :import logic :import 0 1 sub negative? y n ? out'
+    stdout: 'y'
+  - id: ulang/modules/signs-of-negative-numeral
     level: should
-    rules: [logic.positive, logic.negative]
-    code: 'logic :import 0.0 positive? y n ? out -0 negative? y n ? out -0.0 negative? y n ? out +0/3 positive? y n ? out'
+    rules: [number.negative]
+    code: 'prelude :import logic :import -1 positive? y n ? out -1 negative? y n ? out'
+    stdout: 'ny'
+  - id: ulang/modules/zero-in-any-spelling
+    level: may
+    rules: [logic.any-zero]
+    code: 'prelude :import logic :import 0.0 positive? y n ? out -0 negative? y n ? out -0.0 negative? y n ? out +0/3 positive? y n ? out'
     stdout: 'nnnn'
+  - id: ulang/modules/two-zeros-are-not-positive
+    level: may
+    rules: [logic.any-zero]
+    code: 'prelude :import logic :import 00 positive? y n ? out'
+    stdout: 'n'
   - id: ulang/modules/signs-of-small-numbers
     level: should
-    rules: [logic.positive, logic.negative]
-    code: 'logic :import 1/9 positive? y n ? out -.1 negative? y n ? out'
+    rules: [number.fraction, number.decimal]
+    code: 'prelude :import logic :import 1/9 positive? y n ? out -.1 negative? y n ? out'
     stdout: 'yy'
   - id: ulang/modules/typed
     level: must
     rules: [types.typed]
-    code: 'types :import Type Int 5 } : typed?'
+    code: 'prelude :import types :import Type Int 5 } : typed?'
     stack: '[(Type Int 5)]'
   - id: ulang/modules/typed-by-output
     level: must
     rules: [types.typed]
-    code: 'types :import Type Int 5 } : typed? list? y n ? out'
+    code: 'prelude :import types :import Type Int 5 } : typed? list? y n ? out'
     stdout: 'y'
   - id: ulang/modules/symbol-is-not-typed
     level: must
     rules: [types.typed]
-    code: 'types :import a Type typed? out out'
+    code: 'prelude :import types :import a Type typed? out out'
     stdout: 'Falsea'
   - id: ulang/modules/too-short-to-be-typed
     level: must
     rules: [types.typed]
-    code: 'types :import Type Int } typed? out'
+    code: 'prelude :import types :import Type Int } typed? out'
     stdout: 'False'
   - id: ulang/modules/too-long-to-be-typed
     level: must
     rules: [types.typed]
-    code: 'types :import Type Int 5 6 } : : typed? out'
+    code: 'prelude :import types :import Type Int 5 6 } : : typed? out'
     stdout: 'False'
   - id: ulang/modules/other-tag-is-not-typed
     level: must
     rules: [types.typed]
-    code: 'types :import List Int 5 } : typed? out'
+    code: 'prelude :import types :import List Int 5 } : typed? out'
     stdout: 'False'
   - id: ulang/modules/cons-on-list
     level: must
     rules: [list.cons]
-    code: 'list :import List 97 98 } cons >chars out'
+    code: 'prelude :import list :import List 97 98 } cons >chars out'
     stdout: 'ab'
+  - id: ulang/modules/cons-gives-a-list
+    level: must
+    rules: [list.cons]
+    code: 'prelude :import list :import x a b cons list? y n ? out out'
+    stdout: 'yx'
   - id: ulang/modules/cons-on-symbol
     level: must
     rules: [list.cons]
-    code: 'list :import List 97 cons >chars out'
+    code: 'prelude :import list :import List 97 cons >chars out'
     stdout: 'a'
   - id: ulang/modules/cons-before-tag
     level: should
     rules: [list.cons, list.before-tag]
-    code: 'list :import a (List b) cons'
+    code: 'prelude :import list :import a (List b) cons'
     stack: '[(a List b)]'
   - id: ulang/modules/literal
     level: must
     rules: [list.close]
-    code: 'list :import x (List 97 98 99) >chars out out'
+    code: 'prelude :import list :import x (List 97 98 99) >chars out out'
     stdout: 'abcx'
+  - id: ulang/modules/literal-is-one-list
+    level: must
+    rules: [list.close]
+    code: 'prelude :import list :import x (List a b) list? y n ? out out'
+    stdout: 'yx'
   - id: ulang/modules/words-run-inside-literal
     level: must
     rules: [list.close]
-    code: 'list :import (List 90 7 add) >chars out'
+    code: 'prelude :import list :import (List 90 7 add) >chars out'
     stdout: 'a'
   - id: ulang/modules/literal-of-tag-alone
     level: must
     rules: [list.close]
-    code: 'list :import (List) List? y n ? out'
+    code: 'prelude :import list :import (List) List? y n ? out'
     stdout: 'y'
   - id: ulang/modules/last-list-stays-nested
     level: must
     rules: [list.close]
-    code: 'list :import (List a (List b))'
+    code: 'prelude :import list :import (List a (List b))'
     stack: '[(List a (List b))]'
   - id: ulang/modules/last-quote-stays-nested
     level: must
     rules: [list.close]
-    code: 'list :import (List [a])'
+    code: 'prelude :import list :import (List [a])'
     stack: '[(List [a])]'
+  - id: ulang/modules/inner-list-by-output
+    level: should
+    rules: [list.close]
+    code: 'prelude :import list :import (List (List b)) 1 @ list? y n ? out'
+    stdout: 'y'
   - id: ulang/modules/nearest-parenthesis
     level: must
     rules: [list.close]
-    code: 'list :import ( (List 97) >chars out out'
-    stdout: 'a('
+    code: 'prelude :import list :import (List (List a) dr 97) >chars out'
+    stdout: 'a'
+  - id: ulang/modules/outer-parenthesis-stays
+    level: should
+    rules: [lex.parentheses-unmatched]
+    code: 'prelude :import list :import ( (List a) dr out'
+    stdout: '('
   - id: ulang/modules/no-tag-is-added
     level: should
     rules: [list.no-tag-added]
-    code: 'list :import (a b)'
+    code: 'prelude :import list :import (a b)'
     stack: '[(a b)]'
   - id: ulang/modules/lone-item-is-wrapped
     level: should
     rules: [list.no-tag-added]
-    code: 'list :import (a) 0 @ out'
+    code: 'prelude :import list :import (a) 0 @ out'
     stdout: 'a'
   - id: ulang/modules/empty-list
     level: may
     rules: [list.empty]
-    code: 'list :import () dup list? y n ? out dup List? y n ? out a swap :'
-    stdout: 'yn'
+    code: 'prelude :import list :import () list? y n ? out'
+    stdout: 'y'
+  - id: ulang/modules/empty-list-has-no-tag
+    level: may
+    rules: [list.empty]
+    code: 'prelude :import list :import () List? y n ? out'
+    stdout: 'n'
+  - id: ulang/modules/empty-list-has-no-elements
+    level: may
+    rules: [list.empty]
+    code: 'prelude :import list :import a () :'
     stack: '[(a)]'
   - id: ulang/modules/no-opening
     level: may
     rules: [list.unopened]
-    code: 'list :import a b )'
+    code: 'prelude :import list :import a b )'
     error: stack-underflow
   - id: ulang/modules/opening-set-aside
     level: may
     rules: [list.unopened]
-    code: 'list :import ( [)] 1 call@'
+    code: 'prelude :import list :import ( [)] 1 call@'
     error: stack-underflow
   - id: ulang/modules/is-tagged
     level: must
     rules: [list.tagged]
-    code: 'list :import a >codes List? y n ? out a List } List? y n ? out List List? y n ? out [] List? y n ? out'
-    stdout: 'ynnn'
+    code: 'prelude :import list :import (List a) List? y n ? out'
+    stdout: 'y'
+  - id: ulang/modules/codes-are-tagged
+    level: must
+    rules: [text.codes]
+    code: 'prelude :import list :import a >codes List? y n ? out'
+    stdout: 'y'
+  - id: ulang/modules/tag-must-come-first
+    level: must
+    rules: [list.tagged]
+    code: 'prelude :import list :import a List } List? y n ? out'
+    stdout: 'n'
+  - id: ulang/modules/symbol-is-not-tagged
+    level: must
+    rules: [list.tagged]
+    code: 'prelude :import list :import List List? y n ? out'
+    stdout: 'n'
+  - id: ulang/modules/quote-is-not-tagged
+    level: must
+    rules: [list.tagged]
+    code: 'prelude :import list :import [] List? y n ? out'
+    stdout: 'n'
   - id: ulang/modules/length
     level: should
     rules: [list.length]
-    code: 'list :import (List a b c) length out (List) length out'
+    code: 'prelude :import list :import (List a b c) length out (List) length out'
     stdout: '30'
   - id: ulang/modules/length-with-tag-inside
     level: should
     rules: [list.length]
-    code: 'list :import (List a List (List b c)) length out'
+    code: 'prelude :import list :import (List a List (List b c)) length out'
     stdout: '3'
   - id: ulang/modules/tagged-elements
     level: may
     rules: [list.tagged-element]
-    code: 'list :import (List a b) 0 L@ out (List a b) 1 L@ out'
+    code: 'prelude :import list :import (List a b) 0 L@ out (List a b) 1 L@ out'
     stdout: 'ab'
   - id: ulang/modules/tagged-element-past-end
     level: may
     rules: [error.index]
-    code: 'list :import (List a b) 2 L@'
+    code: 'prelude :import list :import (List a b) 2 L@'
     error: index-out-of-range
   - id: ulang/modules/tagged-element-negative
     level: may
     rules: [error.index]
-    code: 'list :import (List a b) -1 L@'
+    code: 'prelude :import list :import (List a b) -1 L@'
     error: index-out-of-range

@@ -8,8 +8,8 @@ cases:
     code: '19 23 add out'
     stdout: '42'
   - id: ulang/numbers/add-negative
-    level: must
-    rules: [number.add]
+    level: should
+    rules: [number.negative]
     code: '-8 3 add out'
     stdout: '-5'
   - id: ulang/numbers/subtract
@@ -20,26 +20,58 @@ cases:
   - id: ulang/numbers/multiply
     level: must
     rules: [number.multiply]
-    code: '6 7 mul out -6 7 mul out'
-    stdout: '42-42'
+    code: '6 7 mul out'
+    stdout: '42'
+  - id: ulang/numbers/multiply-negative
+    level: should
+    rules: [number.negative]
+    code: '-6 7 mul out'
+    stdout: '-42'
   - id: ulang/numbers/divide
+    level: should
+    rules: [number.divide, number.exact-quotient]
+    code: '12 4 div out 0 5 div out'
+    stdout: '30'
+  - id: ulang/numbers/size-of-quotient
     level: must
     rules: [number.divide]
-    code: '12 4 div out 12 -1 div out 0 5 div out'
-    stdout: '3-120'
+    note: 'Only the quotient''s size is looked at, since it can be spelt 3 or 3.0.'
+    code: 'prelude :import logic :import 12 4 div 2 sub positive? y n ? out 12 4 div 4 sub negative? y n ? out'
+    stdout: 'yy'
+  - id: ulang/numbers/divide-by-negative
+    level: should
+    rules: [number.negative]
+    code: '12 -1 div out'
+    stdout: '-12'
   - id: ulang/numbers/plus
     level: must
     rules: [number.plus]
-    code: '4 5 + out'
+    code: 'prelude :import 4 5 + out'
     stdout: '9'
   - id: ulang/numbers/slash
+    level: should
+    rules: [number.slash]
+    code: 'prelude :import 20 5 / out'
+    stdout: '4'
+  - id: ulang/numbers/size-of-slash-quotient
     level: must
     rules: [number.slash]
+    note: 'Only the quotient''s size is looked at, since it can be spelt 3 or 3.0.'
+    code: 'prelude :import logic :import 12 4 / 2 sub positive? y n ? out 12 4 / 4 sub negative? y n ? out'
+    stdout: 'yy'
+  - id: ulang/numbers/plus-without-import
+    level: may
+    rules: [number.signs-built-in]
+    code: '4 5 + out'
+    stdout: '9'
+  - id: ulang/numbers/slash-without-import
+    level: may
+    rules: [number.signs-built-in]
     code: '20 5 / out'
     stdout: '4'
   - id: ulang/numbers/no-negative-exact-zero
-    level: must
-    rules: [number.multiply]
+    level: should
+    rules: [number.unsigned-zero]
     code: '-3 0 mul out'
     stdout: '0'
   - id: ulang/numbers/minus-and-star
@@ -95,8 +127,13 @@ cases:
   - id: ulang/numbers/plus-sign
     level: should
     rules: [number.any-spelling]
-    code: '+5 +1/2 add out'
-    stdout: '11/2'
+    code: '+5 +2 add out'
+    stdout: '7'
+  - id: ulang/numbers/plus-sign-on-fraction
+    level: should
+    rules: [number.any-spelling]
+    code: '+1/2 1 mul out'
+    stdout: '1/2'
   - id: ulang/numbers/leading-zeros-are-not-octal
     level: should
     rules: [number.any-spelling]

@@ -48,14 +48,19 @@ cases:
     code: '~ one ~ a ~ two ~ out'
     stdout: 'a'
   - id: ulang/reading/empty-comment
-    level: must
-    rules: [lex.comment]
+    level: should
+    rules: [lex.comment-touches]
     code: 'a ~~ out'
+    stdout: 'a'
+  - id: ulang/reading/comment-marks-touch
+    level: should
+    rules: [lex.comment-touches]
+    code: 'a ~dr b~ out'
     stdout: 'a'
   - id: ulang/reading/comment-hides-brackets
     level: must
     rules: [lex.comment]
-    code: '[a ~ ] ~ out] 0 call@'
+    code: 'a ~ ] [ ~ out'
     stdout: 'a'
   - id: ulang/reading/comment-over-lines
     level: should
@@ -82,18 +87,23 @@ cases:
   - id: ulang/reading/square-brackets-touch
     level: must
     rules: [lex.brackets]
-    code: 'a[out]0 call@'
+    code: 'a[b]dr out'
     stdout: 'a'
   - id: ulang/reading/parentheses-touch
     level: must
     rules: [lex.brackets]
-    code: 'list :import(List 97)>chars out'
-    stdout: 'a'
+    code: 'prelude :import list :import x(List a)dr out'
+    stdout: 'x'
   - id: ulang/reading/braces-touch
     level: should
     rules: [lex.braces]
-    code: 'a b}1 @ out x{y out out out'
-    stdout: 'by{x'
+    code: 'a b}list? y n ? out'
+    stdout: 'y'
+  - id: ulang/reading/opening-brace-touches
+    level: should
+    rules: [lex.braces]
+    code: 'x{y out out out'
+    stdout: 'y{x'
   - id: ulang/reading/string-with-spaces
     level: should
     rules: [lex.string]
@@ -107,16 +117,26 @@ cases:
   - id: ulang/reading/string-with-tildes
     level: should
     rules: [lex.string]
-    code: '"a~nb~" out'
-    stdout: 'a~nb~'
+    code: 'a "~" dr out b "~" dr out'
+    stdout: 'ab'
+  - id: ulang/reading/tilde-stays-in-string
+    level: should
+    rules: [lex.string]
+    code: '"~a~" >codes'
+    stack: '[(List 126 97 126)]'
   - id: ulang/reading/string-has-no-escapes
     level: should
     rules: [lex.string]
-    code: '"a\n\" out'
-    stdout: 'a\n\'
-  - id: ulang/reading/closing-mark-ends-token
+    code: 'a "b\" dr out'
+    stdout: 'a'
+  - id: ulang/reading/backslash-stays-in-string
     level: should
     rules: [lex.string]
+    code: '"\n" >codes'
+    stack: '[(List 92 110)]'
+  - id: ulang/reading/closing-mark-ends-token
+    level: may
+    rules: [lex.string-ends]
     code: '"a b"out'
     stdout: 'a b'
   - id: ulang/reading/string-equals-bare-symbol
@@ -159,8 +179,13 @@ cases:
   - id: ulang/reading/quote-does-not-run
     level: must
     rules: [lex.quote]
-    code: '[a out] dr b out'
+    code: '[a out] b out'
     stdout: 'b'
+  - id: ulang/reading/quote-is-one-value
+    level: must
+    rules: [lex.quote]
+    code: 'a [ b c ] dr out'
+    stdout: 'a'
   - id: ulang/reading/quote-on-the-stack
     level: must
     rules: [lex.quote]
@@ -169,12 +194,17 @@ cases:
   - id: ulang/reading/nested-quotes
     level: should
     rules: [lex.quote-nesting]
+    code: 'a [[b] c] dr out'
+    stdout: 'a'
+  - id: ulang/reading/inner-quote-runs-later
+    level: should
+    rules: [lex.quote-nesting]
     code: '[[a out] b out] 0 call@ 0 call@'
     stdout: 'ba'
   - id: ulang/reading/parentheses-are-not-matched
-    level: must
-    rules: [lex.quote]
-    code: '[( a] dr [)] dr b out'
+    level: should
+    rules: [lex.parentheses-unmatched]
+    code: '[( a] [)] b out'
     stdout: 'b'
   - id: ulang/reading/open-quote
     level: may

@@ -7,16 +7,31 @@ cases:
     rules: [run.push]
     code: 'one 2 three'
     stack: '[one 2 three]'
-  - id: ulang/running/unlisted-names-are-symbols
+  - id: ulang/running/last-symbol-is-on-top
     level: must
     rules: [run.push]
-    code: 'types :import ! out type out lit out #LEN out'
-    stdout: '!typelit#LEN'
+    code: 'one 2 three out out out'
+    stdout: 'three2one'
+  - id: ulang/running/unlisted-names-are-symbols
+    level: may
+    rules: [run.no-other-words]
+    code: '! out #LEN out out-rt out'
+    stdout: '!#LENout-rt'
+  - id: ulang/running/unlisted-module-names-are-symbols
+    level: may
+    rules: [run.no-other-words]
+    code: 'prelude :import types :import type out lit out'
+    stdout: 'typelit'
   - id: ulang/running/define-and-call
     level: must
     rules: [word.define, run.call]
-    code: 'twice [2 mul] :word 5 twice twice out'
-    stdout: '20'
+    code: 'f [a out] :word f f'
+    stdout: 'aa'
+  - id: ulang/running/word-takes-operands
+    level: must
+    rules: [run.call]
+    code: 'f [out] :word a b f f'
+    stdout: 'ba'
   - id: ulang/running/define-keeps-stack
     level: must
     rules: [word.define]
@@ -33,8 +48,8 @@ cases:
     code: 'f [a out] :word g [f f b out] :word g c out'
     stdout: 'aabc'
   - id: ulang/running/number-as-name
-    level: must
-    rules: [word.define]
+    level: should
+    rules: [word.number-name]
     code: '7 [8] :word 7 out'
     stdout: '8'
   - id: ulang/running/symbol-before-its-definition
@@ -64,7 +79,7 @@ cases:
     stdout: 'dra'
   - id: ulang/running/element-is-not-run
     level: should
-    rules: [quote.is-list]
+    rules: [run.results-stay]
     code: 'a [dr] 1 @ out out'
     stdout: 'dra'
   - id: ulang/running/deep-recursion
@@ -93,15 +108,15 @@ cases:
     code: '[dr] 1 @ [b] :word a b dr out'
     stdout: 'a'
   - id: ulang/running/defined-name-runs-first
-    level: must
-    rules: [run.call, word.define]
+    level: should
+    rules: [word.name-runs]
     code: 'f [g] :word f [b] :word g out'
     stdout: 'b'
   - id: ulang/running/call-at-zero
     level: must
     rules: [call.runs]
-    code: '7 2 [sub] 0 call@ out'
-    stdout: '5'
+    code: 'a b [out] 0 call@ out'
+    stdout: 'ba'
   - id: ulang/running/call-sets-one-aside
     level: should
     rules: [call.aside]

@@ -3,8 +3,8 @@ format: 1
 language: ulang
 cases:
   - id: ulang/text/out-adds-nothing
-    level: must
-    rules: [text.out]
+    level: should
+    rules: [text.out-alone]
     code: 'a out b out'
     stdout: 'ab'
   - id: ulang/text/out-pops
@@ -13,11 +13,31 @@ cases:
     code: 'a b out'
     stdout: 'b'
     stack: '[a]'
+  - id: ulang/text/out-has-no-directives
+    level: must
+    rules: [text.out-verbatim]
+    code: 'a%s\n out'
+    stdout: 'a%s\n'
+  - id: ulang/text/out-of-tilde
+    level: should
+    rules: [text.out-verbatim]
+    code: '"a~nb" out'
+    stdout: 'a~nb'
   - id: ulang/text/codes
     level: must
     rules: [text.codes]
     code: 'Az >codes'
     stack: '[(List 65 122)]'
+  - id: ulang/text/codes-are-a-list
+    level: must
+    rules: [text.codes]
+    code: 'x Az >codes list? y n ? out out'
+    stdout: 'yx'
+  - id: ulang/text/codes-by-output
+    level: should
+    rules: [text.codes]
+    code: 'Az >codes 1 @ out Az >codes 2 @ out'
+    stdout: '65122'
   - id: ulang/text/codes-of-number
     level: must
     rules: [text.codes]
@@ -26,7 +46,7 @@ cases:
   - id: ulang/text/chars
     level: must
     rules: [text.chars]
-    code: 'List 104 105 } : >chars out'
+    code: 'prelude :import list :import (List 104 105) >chars out'
     stdout: 'hi'
   - id: ulang/text/round-trip
     level: must
@@ -36,17 +56,17 @@ cases:
   - id: ulang/text/line-feed
     level: must
     rules: [text.chars]
-    code: 'List 10 } >chars out'
+    code: 'prelude :import list :import (List 10) >chars out'
     stdout: "\n"
   - id: ulang/text/nul
-    level: must
-    rules: [text.chars]
+    level: should
+    rules: [text.control-codes]
     code: 'List 0 97 } : >chars out'
     stdout: "\u0000a"
   - id: ulang/text/computed-number
-    level: must
-    rules: [text.chars]
-    code: 'List 52 50 } : >chars 1 add out'
+    level: should
+    rules: [text.like-written]
+    code: '42 >codes >chars 1 add out'
     stdout: '43'
   - id: ulang/text/codes-are-code-points
     level: should
@@ -61,12 +81,17 @@ cases:
   - id: ulang/text/empty-both-ways
     level: should
     rules: [text.empty]
-    code: 'list :import (List) >chars 0 <@ out >codes'
+    code: 'prelude :import list :import (List) >chars >codes'
     stack: '[(List)]'
+  - id: ulang/text/empty-symbol-by-output
+    level: should
+    rules: [text.empty]
+    code: 'prelude :import list :import a (List) >chars out out'
+    stdout: 'a'
   - id: ulang/text/empty-symbol-on-the-stack
     level: should
     rules: [text.empty]
-    code: 'list :import (List) >chars'
+    code: 'prelude :import list :import (List) >chars'
     stack: '[""]'
   - id: ulang/text/negative-code
     level: may
@@ -89,15 +114,22 @@ cases:
     code: 'List a } >chars'
     error: type-error
   - id: ulang/text/read-lines
-    level: must
-    rules: [input.line]
+    level: should
+    rules: [input.line, input.no-line-feed]
     features: [input]
     code: 'in> in> out out'
     stdin: "one\ntwo\nthree\n"
     stdout: 'twoone'
-  - id: ulang/text/read-a-number
+  - id: ulang/text/lines-come-in-turn
     level: must
     rules: [input.line]
+    features: [input]
+    code: 'in> in> = y n ? out in> in> = y n ? out'
+    stdin: "a\na\nb\nc\n"
+    stdout: 'yn'
+  - id: ulang/text/read-a-number
+    level: should
+    rules: [text.like-written]
     features: [input]
     code: 'in> 1 add out'
     stdin: "41\n"
@@ -107,15 +139,29 @@ cases:
     rules: [input.verbatim]
     features: [input]
     code: 'in> out x out'
-    stdin: " a [b] ~c \" \n"
-    stdout: ' a [b] ~c " x'
+    stdin: " a [b] c \" \n"
+    stdout: ' a [b] c " x'
+  - id: ulang/text/line-has-no-comment
+    level: should
+    rules: [input.verbatim]
+    features: [input]
+    code: 'in> >codes'
+    stdin: "~ ~\n"
+    stack: '[(List 126 32 126)]'
   - id: ulang/text/empty-line
     level: should
     rules: [input.verbatim]
     features: [input]
-    code: 'in> >codes in>'
+    code: 'in> out in> out'
     stdin: "\na\n"
-    stack: '[(List) a]'
+    stdout: 'a'
+  - id: ulang/text/empty-line-is-empty-symbol
+    level: should
+    rules: [input.verbatim]
+    features: [input]
+    code: 'in> >codes'
+    stdin: "\n"
+    stack: '[(List)]'
   - id: ulang/text/line-is-not-run
     level: should
     rules: [run.results-stay]
@@ -144,6 +190,13 @@ cases:
     code: 'in> >codes'
     stdin: "a\r\n"
     stack: '[(List 97 13)]'
+  - id: ulang/text/carriage-return-by-output
+    level: may
+    rules: [input.raw]
+    features: [input]
+    code: 'in> out'
+    stdin: "a\rb\n"
+    stdout: "a\rb"
   - id: ulang/text/no-input
     level: may
     rules: [input.end]

@@ -17,6 +17,11 @@ cases:
     rules: [stack.copy]
     code: 'a b c 2 <@'
     stack: '[a b c a]'
+  - id: ulang/values/copy-by-output
+    level: should
+    rules: [stack.copy]
+    code: 'a b c 2 <@ out out out out'
+    stdout: 'acba'
   - id: ulang/values/copy-below-bottom
     level: may
     rules: [error.below-bottom]
@@ -40,18 +45,23 @@ cases:
   - id: ulang/values/choose-true
     level: must
     rules: [truth.choose, truth.true]
-    code: 'x 1 1 = a b ? out out'
-    stdout: 'ax'
+    code: 'x a a = b c ? out out'
+    stdout: 'bx'
   - id: ulang/values/choose-runs-neither
     level: must
     rules: [truth.choose]
-    code: 'False [a out] [b out] ? c out 0 call@'
+    code: 'a b = [a out] [b out] ? c out'
+    stdout: 'c'
+  - id: ulang/values/chosen-quote-runs-later
+    level: must
+    rules: [truth.choose]
+    code: 'a b = [a out] [b out] ? c out 0 call@'
     stdout: 'cb'
   - id: ulang/values/no-is-spelt-false
     level: should
-    rules: [truth.false, equal.same]
-    code: 'a b = 0 <@ out y n ? out'
-    stdout: 'Falsen'
+    rules: [truth.spelling]
+    code: 'a b = out'
+    stdout: 'False'
   - id: ulang/values/yes-is-spelt-true
     level: should
     rules: [truth.spelling]
@@ -78,8 +88,8 @@ cases:
     code: 'False False } y n ? out'
     stdout: 'y'
   - id: ulang/values/computed-false
-    level: must
-    rules: [truth.false]
+    level: should
+    rules: [text.like-written]
     code: 'False >codes >chars y n ? out'
     stdout: 'n'
   - id: ulang/values/equal-symbols
@@ -130,8 +140,18 @@ cases:
   - id: ulang/values/is-list
     level: must
     rules: [list.test]
-    code: 'a b } list? y n ? out ab list? y n ? out a >codes list? y n ? out'
-    stdout: 'yny'
+    code: 'a b } list? y n ? out'
+    stdout: 'y'
+  - id: ulang/values/symbol-fails-list-test
+    level: must
+    rules: [list.test]
+    code: 'ab list? y n ? out'
+    stdout: 'n'
+  - id: ulang/values/tagged-list-is-a-list
+    level: must
+    rules: [list.test]
+    code: 'a >codes list? y n ? out'
+    stdout: 'y'
   - id: ulang/values/pair
     level: must
     rules: [list.pair]
@@ -139,8 +159,13 @@ cases:
     stack: '[(a b)]'
   - id: ulang/values/pair-by-output
     level: must
-    rules: [list.pair]
+    rules: [list.pair, list.tag]
     code: 'List 97 } >chars out'
+    stdout: 'a'
+  - id: ulang/values/pair-is-one-item
+    level: must
+    rules: [list.pair]
+    code: 'a b c } dr out'
     stdout: 'a'
   - id: ulang/values/pair-keeps-lists-nested
     level: must
@@ -149,9 +174,19 @@ cases:
     stack: '[((a b) (c d))]'
   - id: ulang/values/prepend
     level: must
-    rules: [list.prepend]
+    rules: [list.prepend, list.tag]
     code: 'List 97 98 99 } : : >chars out'
     stdout: 'abc'
+  - id: ulang/values/prepend-leaves-one-item
+    level: must
+    rules: [list.prepend]
+    code: 'a b c d } : dr out'
+    stdout: 'a'
+  - id: ulang/values/prepended-item-is-first
+    level: should
+    rules: [list.prepend]
+    code: 'a b c } : 0 @ out'
+    stdout: 'a'
   - id: ulang/values/prepend-a-list
     level: must
     rules: [list.prepend]
@@ -167,6 +202,11 @@ cases:
     rules: [list.before-tag]
     code: 'x a >codes :'
     stack: '[(x List 97)]'
+  - id: ulang/values/before-tag-by-output
+    level: should
+    rules: [list.before-tag]
+    code: 'x a >codes : 0 @ out'
+    stdout: 'x'
   - id: ulang/values/elements
     level: should
     rules: [list.element]

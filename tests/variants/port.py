@@ -5,7 +5,7 @@ from decimal import Decimal
 
 BOOKEND = None
 DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz"
-MAX_STEPS = 2_000_000
+MAX_STEPS = 200_000
 
 
 class ResError(Exception):

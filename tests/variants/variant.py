@@ -1,7 +1,7 @@
 """Runs port.py with some of the changes in departures.txt, as an adapter that shows what a plain command would.
 
 So it gives no stack and no kind of error. Usage: variant.py [NAME...], with names such as `number.add` or
-`number.modulo-floored/c`.
+`number.modulo-floored/c`. The word `lacks=~ $+` leaves those operators out.
 """
 
 import base64
@@ -29,6 +29,16 @@ def read_departures():
     return departures
 
 
+def rule_of(name):
+    return name.split("/")[0]
+
+
+def can_combine(departures, names):
+    """Departures that edit different parts of the port can be made together."""
+    edits = sorted(edit for name in names for edit in departures[name])
+    return all(earlier[1] <= later[0] for earlier, later in zip(edits, edits[1:]))
+
+
 def reply_to(request, port):
     stdin = base64.b64decode(request["stdin_base64"]) if "stdin_base64" in request else request["stdin"].encode()
     try:
@@ -40,11 +50,31 @@ def reply_to(request, port):
     return {"status": "finished" if has_finished else "error", "stdout": output.encode(errors="replace").decode()}
 
 
-def main():
-    departures, source, port = read_departures(), PORT, {}
-    for start, end, replacement in sorted((edit for name in sys.argv[1:] for edit in departures[name]), reverse=True):
+def source_with(names):
+    departures, source = read_departures() if names else {}, PORT
+    for start, end, replacement in sorted((edit for name in names for edit in departures[name]), reverse=True):
         source = source[:start] + replacement + source[end:]
-    exec(source, port)
+    return source
+
+
+def load_port(names, lacking=()):
+    """The port's globals, with these departures made and these operators left unwritten."""
+    port = {}
+    exec(source_with(names), port)
+    all_names = port["Res"].default_names
+
+    def written_names(res):
+        entries = all_names(res)
+        for name in lacking:
+            del (entries[name[0]] if name[1:] else entries)[name[-1]]
+        return entries
+    port["Res"].default_names = written_names
+    return port
+
+
+def main():
+    lacking = [name for word in sys.argv[1:] if word.startswith("lacks=") for name in word[6:].split()]
+    port = load_port([word for word in sys.argv[1:] if not word.startswith("lacks=")], lacking)
     sys.setrecursionlimit(20_000)
     sys.stdin.readline()
     print(json.dumps({"protocol": 1, "stack": False, "isolated": True}), flush=True)

@@ -1,5 +1,6 @@
 """Our two engines against Lua, on the same algorithms."""
 
+import hashlib
 import json
 import subprocess
 import tempfile
@@ -10,13 +11,17 @@ from statistics import geometric_mean
 
 from measure import BIN, Command, best_of, print_table
 
-WORKLOADS = Path(__file__).parent / "workloads"
+# The engine is tuned on the first folder only.
+FOLDERS = [Path(__file__).parent / name for name in ("workloads", "held-out")]
+# The reference copies a list to replace an item, and could take minutes.
+REFERENCE_SECONDS = 5
+TIMED_OUT = 124
 RES = BIN / "res"
 INTERPRETERS: dict[str, tuple[Command, str]] = {
     "fast": ([RES, "--engine", "fast"], ".res"),
     "lua": (["lua5.4"], ".lua"),
     "luajit": (["luajit", "-joff"], ".lua"),
-    "reference": ([RES, "--engine", "reference"], ".res"),
+    "reference": (["timeout", str(REFERENCE_SECONDS), RES, "--engine", "reference"], ".res"),
 }
 
 # Each reads a size N.
@@ -27,46 +32,69 @@ SCALING = {
     "a tail loop of N rounds": "G\"#d\"\\$+E {1-:!z?E}E",
 }
 
+# Each works on item I of the list L.
+INDEXING = {
+    "read": r"L I$/\x1$/x$Sx",
+    "replace": r"L I$/1$/\x 7 1$G\$+$+ 'LS",
+    "replace, with two cuts": r"L I$/x 7 1$G$+ L I1+$/\x$+ 'LS",
+    "replace, with `r`": r"L(I1+r x7 I1+~r) 'LS",
+    "insert, and delete another": r"L I$/[7]\$+$+ I2/$/1$/\x$+ 'LS",
+}
+
 
 @dataclass(order=True)
 class Run:
     seconds: float
     mebibytes: float
-    output: bytes
+    # None when it ran out of time.
+    output_hash: str | None
 
 
-def measure(command: Command, size: int) -> Run:
+def input_for(workload: str, size: int) -> bytes:
+    count = size if workload == "lines" else 0
+    return b"%d\n" % size + b"".join(b"%08d the quick brown fox jumps over the lazy dog, again\n" % n for n in range(count))
+
+
+def measure(command: Command, given: bytes) -> Run:
     # A child of ours would inherit Python's own peak.
-    with tempfile.NamedTemporaryFile() as peak:
+    # Files rather than pipes keep our own speed out of it.
+    with tempfile.NamedTemporaryFile() as peak, tempfile.TemporaryFile() as stdin, tempfile.TemporaryFile() as stdout:
+        stdin.write(given)
+        stdin.seek(0)
         start = time.perf_counter()
-        done = subprocess.run(["/usr/bin/time", "-f", "%M", "-o", peak.name, *command], input=b"%d\n" % size,
-                              stdout=subprocess.PIPE, check=True)
-        return Run(time.perf_counter() - start, int(peak.read()) / 1024, done.stdout)
+        done = subprocess.run(["/usr/bin/time", "-f", "%M", "-o", peak.name, *command], stdin=stdin, stdout=stdout)
+        seconds = time.perf_counter() - start
+        if done.returncode == TIMED_OUT:
+            return Run(seconds, 0, None)
+        done.check_returncode()
+        stdout.seek(0)
+        return Run(seconds, int(peak.read()) / 1024, hashlib.sha256(stdout.read()).hexdigest()[:12])
 
 
-def compare(workload: str, size: int, rounds: int) -> dict[str, Run]:
+def compare(folder: Path, workload: str, size: int, rounds: int) -> dict[str, Run]:
     runs: dict[str, list[Run]] = {name: [] for name in INTERPRETERS}
+    given = input_for(workload, size)
     for turn in range(rounds):
         for name, (command, suffix) in INTERPRETERS.items():
             # The reference takes so long that one run is steady.
             if name != "reference" or turn == 0:
-                runs[name].append(measure([*command, WORKLOADS / (workload + suffix)], size))
-    if len({run.output for each in runs.values() for run in each}) != 1:
-        raise SystemExit(f"{workload}: the outputs differ: { {name: each[0].output for name, each in runs.items()} }")
+                runs[name].append(measure([*command, folder / (workload + suffix)], given))
+    if len({run.output_hash for each in runs.values() for run in each} - {None}) != 1:
+        raise SystemExit(f"{workload}: the outputs differ: { {name: each[0].output_hash for name, each in runs.items()} }")
     return {name: min(each) for name, each in runs.items()}
 
 
-def print_workloads(rounds: int) -> None:
+def print_workloads(folder: Path, rounds: int) -> None:
     rows, ratios = [], []
-    for workload, size in json.loads((WORKLOADS / "sizes.json").read_text()).items():
-        best = compare(workload, size, rounds)
+    for workload, size in json.loads((folder / "sizes.json").read_text()).items():
+        best = compare(folder, workload, size, rounds)
         fast = best["fast"].seconds
         ratios.append([fast / best["lua"].seconds, fast / best["luajit"].seconds, best["reference"].seconds / fast])
         rows.append([workload, f"{1000 * fast:.0f}", *show_ratios(ratios[-1]),
-                     " / ".join(f"{run.mebibytes:.1f}" for run in best.values())])
+                     f"{best['fast'].mebibytes:.0f} / {best['lua'].mebibytes:.0f}"])
     rows.append(["**geometric mean**", "", *show_ratios([geometric_mean(column) for column in zip(*ratios)]), ""])
-    print_table(["Workload", "Fast, ms", "Fast / Lua 5.4", "Fast / `luajit -joff`", "Reference / fast",
-                 "Peak MiB: fast / Lua / LuaJIT / reference"], rows)
+    print_table([f"In {folder.name}/", "Fast, ms", "Fast / Lua 5.4", "Fast / `luajit -joff`", "Reference / fast, at least",
+                 "Peak MiB: fast / Lua"], rows)
 
 
 def show_ratios(ratios: list[float]) -> list[str]:
@@ -76,9 +104,19 @@ def show_ratios(ratios: list[float]) -> list[str]:
 def print_scaling(rounds: int) -> None:
     rows = []
     for name, code in SCALING.items():
-        small, large = (min(measure([RES, "-e", code], size) for _ in range(rounds)) for size in (10**6, 10**7))
+        small, large = (min(measure([RES, "-e", code], input_for(name, size)) for _ in range(rounds)) for size in (10**6, 10**7))
         rows.append([name, f"{large.seconds / small.seconds:.1f}", f"{small.mebibytes:.1f}", f"{large.mebibytes:.1f}"])
     print_table(["Fast engine", "Time, N = 10⁷ / 10⁶", "Peak MiB, 10⁶", "Peak MiB, 10⁷"], rows)
+
+
+def print_indexing(rounds: int) -> None:
+    rows = []
+    for name, code in INDEXING.items():
+        # A million times, at scattered places.
+        program = f"""G"#d"\\$+E'MS [M{{0\\1-:!z?E}}Ex]'LS 0'IS #d1000000{{I#d7919+M%'IS {code} 1-:!z?E}}E"""
+        short, long = (min(measure([RES, "-e", program], input_for(name, size)) for _ in range(rounds)) for size in (10**3, 10**5))
+        rows.append([name, f"{1000 * short.seconds:.0f}", f"{long.seconds / short.seconds:.1f}"])
+    print_table(["Fast engine, a million times", "ms, 1,000 items", "Time, 100,000 items / 1,000"], rows)
 
 
 def print_one_off_costs(rounds: int) -> None:
@@ -94,6 +132,8 @@ def print_one_off_costs(rounds: int) -> None:
 
 
 def run(rounds: int) -> None:
-    print_workloads(rounds)
+    for folder in FOLDERS:
+        print_workloads(folder, rounds)
     print_scaling(rounds)
+    print_indexing(rounds)
     print_one_off_costs(rounds)

@@ -13,11 +13,14 @@ install(TARGETS rescheck_interp EXPORT interp ARCHIVE DESTINATION lib INCLUDES D
 install(DIRECTORY interp/core DESTINATION include/rescheck/interp FILES_MATCHING PATTERN *.hpp)
 install(FILES interp/languages.hpp DESTINATION include/rescheck/interp)
 
+install(TARGETS rescheck_kit rescheck_fuzz rescheck_harness ARCHIVE DESTINATION lib)
+install(DIRECTORY fuzz/kit/include/rescheck DESTINATION include)
+
 install(EXPORT programs NAMESPACE rescheck:: DESTINATION ${config_folder})
 install(EXPORT interp NAMESPACE rescheck:: DESTINATION ${config_folder})
 write_basic_package_version_file(rescheckConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES tools/cmake/rescheckConfig.cmake tools/cmake/add_test.cmake ${PROJECT_BINARY_DIR}/rescheckConfigVersion.cmake
-  DESTINATION ${config_folder})
+install(FILES tools/cmake/rescheckConfig.cmake tools/cmake/add_test.cmake tools/cmake/fuzz_kit.cmake
+  ${PROJECT_BINARY_DIR}/rescheckConfigVersion.cmake DESTINATION ${config_folder})
 
 set(CPACK_GENERATOR DEB TGZ)
 set(CPACK_PACKAGE_VENDOR "The rescheck project")

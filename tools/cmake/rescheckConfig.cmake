@@ -1,8 +1,10 @@
-# What find_package(rescheck) gives: the programs, rescheck_add_test, and with the component `interp`, rescheck::interp.
+# What find_package(rescheck) gives: the programs and rescheck_add_test, and with the components `interp` and `fuzz`, the
+# libraries rescheck::interp and rescheck::fuzz.
 include("${CMAKE_CURRENT_LIST_DIR}/programs.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/add_test.cmake")
 
-# Only the library needs fmt, so a project that just runs the suite can do without it, and without C++.
+# Only the libraries need fmt, so a project that just runs the suite can do without it, and without C++.
+set(rescheck_interp_LACKS "C++ and fmt")
 if(CMAKE_CXX_COMPILER_LOADED)
   find_package(fmt QUIET)
 endif()
@@ -11,9 +13,40 @@ if(TARGET fmt::fmt)
   set(rescheck_interp_FOUND TRUE)
 endif()
 
+# The kit's interface is C, so its libraries are found as files: their own packages would ask for a C++ compiler.
+function(rescheck_find_fuzz)
+  if(NOT "${CMAKE_C_COMPILER_ID}${CMAKE_CXX_COMPILER_ID}" MATCHES "Clang")
+    set(rescheck_fuzz_LACKS "clang; configure with -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++" PARENT_SCOPE)
+    return()
+  endif()
+  get_filename_component(prefix "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../../.." ABSOLUTE)
+  set(libraries "")
+  foreach(name kit fuzz harness interp)
+    list(APPEND libraries "${prefix}/lib/librescheck_${name}.a")
+  endforeach()
+  foreach(name yaml-cpp pugixml fmt gmpxx gmp)
+    find_library(rescheck_${name}_LIBRARY ${name})
+    if(NOT rescheck_${name}_LIBRARY)
+      set(rescheck_fuzz_LACKS "the library ${name}; on Debian, install libyaml-cpp-dev, libpugixml-dev, libfmt-dev and libgmp-dev"
+        PARENT_SCOPE)
+      return()
+    endif()
+    list(APPEND libraries "${rescheck_${name}_LIBRARY}")
+  endforeach()
+  include("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/fuzz_kit.cmake")
+  rescheck_define_fuzz("${prefix}/include" ${libraries} stdc++ m pthread)
+  set(rescheck_fuzz_FOUND TRUE PARENT_SCOPE)
+endfunction()
+if("fuzz" IN_LIST rescheck_FIND_COMPONENTS)
+  rescheck_find_fuzz()
+endif()
+
 foreach(rescheck_component IN LISTS rescheck_FIND_COMPONENTS)
   if(rescheck_FIND_REQUIRED_${rescheck_component} AND NOT rescheck_${rescheck_component}_FOUND)
     set(rescheck_FOUND FALSE)
-    set(rescheck_NOT_FOUND_MESSAGE "${rescheck_component} is not there. The one component is interp, which needs C++ and fmt.")
+    set(rescheck_NOT_FOUND_MESSAGE "There is no component ${rescheck_component}, only interp and fuzz.")
+    if(DEFINED rescheck_${rescheck_component}_LACKS)
+      set(rescheck_NOT_FOUND_MESSAGE "The component ${rescheck_component} needs ${rescheck_${rescheck_component}_LACKS}.")
+    endif()
   endif()
 endforeach()

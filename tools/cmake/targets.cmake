@@ -13,7 +13,7 @@ function(rescheck_configure target)
     target_compile_options(${target} PRIVATE -fsanitize=${RESCHECK_SANITIZERS} -fno-sanitize-recover=all
       -fno-omit-frame-pointer
       $<$<CXX_COMPILER_ID:Clang>:-fsanitize-ignorelist=${PROJECT_SOURCE_DIR}/tools/cmake/sanitizer_ignorelist.txt>)
-    target_compile_definitions(${target} PRIVATE RESCHECK_SANITIZED _GLIBCXX_ASSERTIONS)
+    target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS)
     target_link_options(${target} PUBLIC -fsanitize=${RESCHECK_SANITIZERS})
   endif()
 endfunction()

@@ -29,6 +29,7 @@ struct InterpreterOptions {
   std::uint32_t seed = 0;
   bool show_stack = false;
   bool trace = false;
+  bool dump_code = false;
   bool adapter = false;
 };
 
@@ -63,7 +64,9 @@ void declare_options(CLI::App& app, const Language& language, InterpreterOptions
       ->type_name(fmt::format("{}", fmt::join(engines, "|")))
       ->capture_default_str();
   app.add_flag("--stack", options.show_stack, "Write the final stack to standard error");
-  app.add_flag("--trace", options.trace, "Write each step, and the stack after it, to standard error");
+  auto* trace = app.add_flag("--trace", options.trace, "Write each step, and the stack after it, to standard error");
+  if (engines.size() > 1)
+    app.add_flag("--dump-code", options.dump_code, "Write what the engine compiled to standard error")->excludes(trace);
   add_limit(app, "--max-steps", options.limits.steps, 1, "Limit the steps");
   add_limit(app, "--max-depth", options.limits.depth, 1, "Limit how many blocks are under way at once");
   add_limit(app, "--max-memory", options.limits.memory_bytes, kMebibyte, "Limit the memory");
@@ -131,6 +134,11 @@ ExitCode run_interpreter(const Language& language, int argc, char** argv) {
   Console console(options.limits);
   console.environment().module_roots = options.module_roots;
   console.environment().seed = options.seed;
+  if (options.dump_code) {
+    if (&engine == &language.reference())
+      throw UserError("the reference compiles nothing; leave out --engine or --dump-code");
+    console.environment().dump_code = [&](std::string_view listing) { console.tell(listing); };
+  }
   if (options.file || options.code) return run_source(engine, console, load_source(language, options), options);
   if (options.adapter) {
     const auto run = [&](const Request& request) {
@@ -157,7 +165,9 @@ int interpreter_main(const Language& language, int argc, char** argv) {
   } catch (const LimitReached& limit) {
     return complain(kLimitReached, std::string("limit: ") + limit.what());
   } catch (const std::bad_alloc&) {
-    return complain(kLimitReached, "limit: the system ran out of memory before --max-memory was reached");
+    return complain(kLimitReached,
+                    "limit: the system ran out of memory before --max-memory was reached; raise its limit (`ulimit "
+                    "-v`, or the container's)");
   }
 }
 

@@ -10,11 +10,14 @@ from rebuild import ROOT
 
 
 def suite_notices(language: str, program: Path, scratch: Path) -> str | None:
-    def first_failure(*arguments: str | Path) -> str | None:
-        report = scratch / "result.json"
+    report = scratch / "result.json"
+
+    def first_failure(*arguments: str | Path, timeout: str = "5") -> str | None:
         report.unlink(missing_ok=True)
-        subprocess.run([ROOT / "build/bin/rescheck", "run", "--lang", language, "--level", "may", "--jobs", "1", "--timeout", "5",
-                        "--fail-fast", "--json", report, *arguments], capture_output=True)
+        done = subprocess.run([ROOT / "build/bin/rescheck", "run", "--lang", language, "--level", "may", "--jobs", "1", "--timeout", timeout,
+                               "--fail-fast", "--json", report, *arguments], capture_output=True)
+        if b"runs none of the simplest programs" in done.stderr:
+            return "the simplest programs"
         if not report.exists():
             return "*"
         cases = json.loads(report.read_text())["cases"]
@@ -24,11 +27,15 @@ def suite_notices(language: str, program: Path, scratch: Path) -> str | None:
     command: list[str | Path] = ["--", program, "--engine", "reference"]
     candidate = first_failure("--adapter", *command, "--adapter")
     if candidate:
-        killer = first_failure("--filter", candidate, *command) or first_failure(*command)
+        killer = first_failure("--filter", candidate, *command)
+        killer = first_failure(*command) if killer in (None, "*") else killer
     else:
-        # An adapter gets a case's files in its request, so it never runs the code that reads them from disk.
+        # An adapter gets a case's files in its request, so it never runs the code that reads them from disk. And when it
+        # meets a limit on a heavy case, that case is skipped.
+        skipped = [f"--filter={case['id']}" for case in json.loads(report.read_text())["cases"] if case["verdict"] == "skip"]
         with_files = [path for path in sorted((ROOT / "spec" / language).rglob("*.yaml")) if "    files:" in path.read_text()]
         killer = first_failure(*with_files, *command) if with_files else None
+        killer = killer or (first_failure(*skipped, *command, timeout="60") if skipped else None)
     if killer == "*":
         raise SystemExit("tools/mutate: the suite could not be run; see why with: tools/conform --lang " + language)
     return killer

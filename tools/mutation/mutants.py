@@ -11,8 +11,8 @@ OPAQUE = re.compile(r'//.*|/\*[\s\S]*?\*/|^[ \t]*#(?:.*\\\n)*.*|(?<!\w)(?:U|u8)?
                     r"(?<!\w)U?'(?:\\.|[^'\\\n])+'", re.M)
 # These calls only record rules or word messages, neither of which the language specifies.
 UNSPECIFIED_CALL = re.compile(r"\b(?:(?P<record>(?:\w+\.)?rely\w*)|fail|format|static_assert|ProgramError)\(")
-# Nor does it specify what these lines serve: that record, or how a reference counts its steps.
-UNSPECIFIED_LINE = re.compile(r"is_recording\(|\.history\.|kP(?:ortable|romised)Depth|m\.(?:steps\.spend|spend_for)\(")
+# Nor does it specify what these lines serve: that record, the trace, or how a reference counts its steps.
+UNSPECIFIED_LINE = re.compile(r"is_recording\(|trace_start\(|record_(?:end_of|copied|deep_copy)|\.history\.|kP(?:ortable|romised)Depth|m\.(?:steps\.spend|spend_for)\(")
 FUNCTION_HEAD = re.compile(r"(?:\w+::)*(~?\w+|operator\W+?)\(")
 
 OPERATOR_FAULTS = {

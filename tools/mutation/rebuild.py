@@ -2,6 +2,7 @@
 
 import json
 import shlex
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -45,4 +46,7 @@ class Rebuilder:
         program = scratch / self.program.name
         linker, *words = self.link
         words[words.index("-o") + 1] = str(program)
+        # It takes a fraction of the usual linker's time, which is much of a mutant's.
+        if shutil.which("ld.lld"):
+            words.append("-fuse-ld=lld")
         return program if subprocess.run([linker, *objects, *words], cwd=self.build, capture_output=True).returncode == 0 else None

@@ -15,8 +15,9 @@ namespace rescheck {
 namespace {
 
 /// An empty value, usually an unset shell variable, must not pass for an option that was left out.
+std::string refuse_empty(const std::string& text) { return text.empty() ? "the value is empty" : ""; }
+
 CLI::Option* add_text(CLI::App& app, const char* flag, std::string& value, const char* type, const char* help) {
-  const auto refuse_empty = [](const std::string& text) { return text.empty() ? "the value is empty" : ""; };
   return app.add_option(flag, value, help)->type_name(type)->check(refuse_empty);
 }
 
@@ -60,7 +61,13 @@ void add_report_options(CLI::App& app, ReportOptions& options) {
   add_text(app, "--json", options.json, "FILE", "Write the result as JSON");
   add_text(app, "--junit", options.junit, "FILE", "Write JUnit XML");
   add_text(app, "--tap", options.tap, "FILE", "Write TAP");
-  add_text(app, "--html", options.html, "FILE", "Write a self-contained HTML page");
+  CLI::Option* html = add_text(app, "--html", options.html, "FILE", "Write a self-contained HTML page");
+  app.add_option_function<std::string>(
+         "--site", [&](const std::string& site) { options.site.emplace(site); },
+         "Link that page to the site at this address or path")
+      ->type_name("URL")
+      ->check(refuse_empty)
+      ->needs(html);
   add_text(app, "--badge", options.badge, "FILE", "Write an SVG badge");
   app.add_flag("-v,--verbose", options.verbose, "Show every failure in full, and name every skipped case");
 }
@@ -72,6 +79,7 @@ CLI::App* add_run(CLI::App& parent, RunCommand& command) {
   app.add_option("--filter", command.filters, "Run only the cases whose id matches; can be repeated")
       ->type_name("GLOB")
       ->allow_extra_args(false);
+  add_text(app, "--only-failed", command.only_failed, "RESULT", "Run only what failed in this JSON result");
   add_text(app, "--shard", command.shard, "I/N", "Run only part I of N, counting from 1");
   add_positive(app, "-j,--jobs", command.jobs, "N", "How many cases run at once (default: one for each processor)");
   app.add_flag("--fail-fast", command.fail_fast, "Stop at the first failure");
@@ -80,8 +88,19 @@ CLI::App* add_run(CLI::App& parent, RunCommand& command) {
            "Bring that list up to date, and judge the run by it");
   add_report_options(app, command.reports);
   app.footer(
-      "In the command after --, {file} stands for the program's file, and is appended when absent.\n\n"
+      "In the command after --, {file} stands for the program's file and {code} for its text. With neither, the "
+      "program "
+      "is tried as a last argument naming its file, on standard input, and as a last argument itself.\n\n"
       "Example:\n  rescheck run --level must --without input -- ./my-res {file}");
+  return &app;
+}
+
+CLI::App* add_init(CLI::App& parent, InitCommand& command) {
+  CLI::App& app = *parent.add_subcommand("init", "Write a manifest for the command after --, with the habits found");
+  add_language(app, command.language, "The language (default: res)");
+  add_text(app, "--name", command.target.name, "NAME", "What reports call the implementation");
+  add_text(app, "--out", command.out, "FILE", "The manifest, which must be new (default: standard output)");
+  app.footer("Example:\n  rescheck init --out my-res.yaml -- ./my-res");
   return &app;
 }
 
@@ -98,6 +117,17 @@ CLI::App* add_suite_command(CLI::App& parent, const std::string& name, const cha
   CLI::App& app = *parent.add_subcommand(name, help);
   add_suite_options(app, options);
   app.footer("Example:\n  rescheck " + name + " my-cases.yaml");
+  return &app;
+}
+
+CLI::App* add_site(CLI::App& parent, SiteCommand& command) {
+  CLI::App& app =
+      *parent.add_subcommand("site", "Write the rules and their examples as a static site, with a playground");
+  app.add_option("PATH", command.suite.paths, "Folders of rules and cases (default: the shipped suites)")
+      ->type_name("");
+  add_language(app, command.suite.language, "Only this language (default: all)");
+  add_text(app, "--out", command.out, "DIR", "The site's folder, which may hold an older site")->required();
+  app.footer("Example:\n  rescheck site --out site");
   return &app;
 }
 
@@ -118,10 +148,13 @@ CLI::App* add_fuzz(CLI::App& parent, FuzzCommand& command) {
   add_target_options(app, command.target, "2; 10 for our engines");
   add_seed(app, command.seed, "Makes the run repeatable (default: a new one, which is printed)");
   add_positive(app, "--runs", command.runs, "N", "Stop after generating this many programs");
-  add_positive(app, "--time", command.seconds, "SECONDS", "Stop after this long (default: 60, unless --runs is given)");
+  add_positive(app, "--time", command.seconds, "SECONDS",
+               "Stop after this long (default: 60, unless --runs or --exhaustive is given)");
+  add_positive(app, "--exhaustive", command.exhaustive, "N",
+               "Run every program of up to N tokens, in place of random ones");
   add_positive(app, "-j,--jobs", command.jobs, "N", "How many programs run at once (default: one for each processor)");
   app.add_flag("--fail-fast", command.fail_fast, "Stop at the first finding");
-  add_text(app, "--out", command.out, "DIR", "Where each finding goes, as a reduced case file")->required();
+  add_text(app, "--out", command.out, "DIR", "Where each finding goes, as a reduced case file (default: findings)");
   app.footer("Example:\n  rescheck fuzz --time 30 --out findings -- ./my-res {file}");
   return &app;
 }
@@ -177,23 +210,28 @@ int dispatch(int argc, char** argv) {
   self_description::add_flags(app);
   app.require_subcommand(0, 1);
   app.footer(
-      "Exit status: 0 all as expected, 1 a failure or a finding, 2 could not run.\n\n"
+      "Exit status: 0 all as expected, 1 a failure or a finding, 2 could not run.\n"
+      "In place of a file to write, - is standard output.\n\n"
       "Example:\n  rescheck run -- ./my-res {file}");
   RunCommand run;
+  InitCommand init;
   ReportCommand report;
   FuzzCommand fuzz;
   ReduceCommand reduce;
   PromoteCommand promote;
   GenerateCommand generate;
   CompareCommand compare;
+  SiteCommand site;
   SuiteOptions suite;
   const CLI::App* run_app = add_run(app, run);
+  const CLI::App* init_app = add_init(app, init);
   const CLI::App* report_app = add_report(app, report);
   const CLI::App* fuzz_app = add_fuzz(app, fuzz);
   const CLI::App* reduce_app = add_reduce(app, reduce);
   const CLI::App* promote_app = add_promote(app, promote);
   const CLI::App* generate_app = add_generate(app, generate);
   const CLI::App* compare_app = add_compare(app, compare);
+  const CLI::App* site_app = add_site(app, site);
   const CLI::App* lint_app =
       add_suite_command(app, "lint", "Check the rules, levels and features that cases claim", suite);
   const CLI::App* rules_app = add_suite_command(app, "rules", "List the rules with their cases", suite);
@@ -203,15 +241,17 @@ int dispatch(int argc, char** argv) {
     return app.exit(error) == 0 ? kAsExpected : kCouldNotRun;
   }
 
-  run.target.command = fuzz.target.command = reduce.target.command = target_command;
+  run.target.command = init.target.command = fuzz.target.command = reduce.target.command = target_command;
   if (run_app->parsed()) return execute(run);
+  if (init_app->parsed()) return execute(init);
   if (fuzz_app->parsed()) return execute(fuzz);
   if (reduce_app->parsed()) return execute(reduce);
-  if (target_command) throw UserError("only `run`, `fuzz` and `reduce` take a command after --");
+  if (target_command) throw UserError("only `run`, `init`, `fuzz` and `reduce` take a command after --");
   if (promote_app->parsed()) return execute(promote);
   if (generate_app->parsed()) return execute(generate);
   if (compare_app->parsed()) return execute(compare);
   if (report_app->parsed()) return execute(report);
+  if (site_app->parsed()) return execute(site);
   if (lint_app->parsed()) return lint_suite(suite);
   if (rules_app->parsed()) return list_rules(suite);
   std::fputs(app.help().c_str(), stderr);

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "harness/report/site_links.hpp"
 #include "harness/target/implementation.hpp"
 
 namespace rescheck {
@@ -37,9 +38,15 @@ struct TargetOptions {
   /// The flags override a manifest, apart from `--without`, which adds to it.
   [[nodiscard]] Implementation implementation() const;
 
+  /// The files that these options, or the implementation made from them, name.
+  [[nodiscard]] std::vector<std::string> files(const Implementation& implementation) const;
+
   /// The same options as words for a command line.
   [[nodiscard]] std::vector<std::string> words() const;
 };
+
+/// For `--jobs`, which is 0 when it was not given.
+std::size_t jobs_or_default(std::size_t jobs);
 
 struct ReportOptions {
   std::string json;
@@ -47,6 +54,8 @@ struct ReportOptions {
   std::string tap;
   std::string html;
   std::string badge;
+  /// Where the HTML report links to.
+  std::optional<SiteLinks> site;
   bool verbose = false;
 };
 
@@ -60,6 +69,15 @@ struct RunCommand {
   bool fail_fast = false;
   std::string known_failures;
   std::string write_known_failures;
+  /// A JSON result, or empty.
+  std::string only_failed;
+};
+
+struct InitCommand {
+  std::string language;
+  TargetOptions target;
+  /// Empty for standard output.
+  std::string out;
 };
 
 struct ReportCommand {
@@ -74,9 +92,11 @@ struct FuzzCommand {
   std::optional<std::uint64_t> seed;
   std::uint64_t runs = 0;
   double seconds = 0;
+  /// The most tokens in a program, or 0 for random programs.
+  std::size_t exhaustive = 0;
   std::size_t jobs = 0;
   bool fail_fast = false;
-  std::string out;
+  std::string out = "findings";
 };
 
 struct ReduceCommand {
@@ -100,6 +120,11 @@ struct GenerateCommand {
   std::uint64_t runs = 10;
 };
 
+struct SiteCommand {
+  SuiteOptions suite;
+  std::string out;
+};
+
 /// For `fuzz` and `reduce` to start, rather than for people.
 struct CompareCommand {
   std::string language;
@@ -113,7 +138,9 @@ CommandStatus execute(const PromoteCommand& command);
 CommandStatus execute(const GenerateCommand& command);
 CommandStatus execute(const CompareCommand& command);
 CommandStatus execute(const RunCommand& command);
+CommandStatus execute(const InitCommand& command);
 CommandStatus execute(const ReportCommand& command);
+CommandStatus execute(const SiteCommand& command);
 CommandStatus lint_suite(const SuiteOptions& options);
 CommandStatus list_rules(const SuiteOptions& options);
 

@@ -1,5 +1,8 @@
 #include <fmt/core.h>
 
+#include <filesystem>
+
+#include "harness/system/processors.hpp"
 #include "harness/system/shell.hpp"
 #include "harness/target/manifest.hpp"
 #include "interp/core/errors.hpp"
@@ -49,6 +52,20 @@ Implementation TargetOptions::implementation() const {
   if (memory_mebibytes > 0) result.memory_bytes = memory_mebibytes * kMebibyte;
   return result;
 }
+
+std::vector<std::string> TargetOptions::files(const Implementation& implementation) const {
+  std::vector<std::string> files = {manifest};
+  const std::filesystem::path folder = implementation.command.directory;
+  for (const std::string& word : implementation.command.words) {
+    for (const std::string& path : {word, word.substr(word.find('=') + 1)}) {
+      if (std::error_code ignored; std::filesystem::is_regular_file(folder / path, ignored))
+        files.push_back(folder / path);
+    }
+  }
+  return files;
+}
+
+std::size_t jobs_or_default(std::size_t jobs) { return jobs > 0 ? jobs : available_jobs(); }
 
 std::vector<std::string> TargetOptions::words() const {
   std::vector<std::string> all;

@@ -1,7 +1,6 @@
 #include "tools/rescheck/publish.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <cstdlib>
 
@@ -13,53 +12,67 @@
 #include "harness/report/terminal.hpp"
 #include "harness/system/files.hpp"
 #include "interp/core/errors.hpp"
-#include "interp/core/visible.hpp"
 
 namespace rescheck {
 namespace {
 
 struct ReportFormat {
+  std::string_view option;
   std::string ReportOptions::*file;
-  std::string (*render)(const Result&);
+  FileKind kind;
+  std::string (*render)(const Result&, const ReportOptions&);
 };
 
-constexpr std::array<ReportFormat, 5> kReportFormats = {{{&ReportOptions::json, render_json},
-                                                         {&ReportOptions::junit, render_junit},
-                                                         {&ReportOptions::tap, render_tap},
-                                                         {&ReportOptions::html, render_html},
-                                                         {&ReportOptions::badge, render_badge}}};
+template <auto kRender>
+std::string without_options(const Result& result, const ReportOptions& /*options*/) {
+  return kRender(result);
+}
 
-bool wants_colour() {
+std::string render_linked_html(const Result& result, const ReportOptions& options) {
+  return render_html(result, options.site);
+}
+
+constexpr std::array<ReportFormat, 5> kReportFormats = {
+    {{"--json", &ReportOptions::json, FileKind::json, without_options<render_json>},
+     {"--junit", &ReportOptions::junit, FileKind::junit, without_options<render_junit>},
+     {"--tap", &ReportOptions::tap, FileKind::tap, without_options<render_tap>},
+     {"--html", &ReportOptions::html, FileKind::html, render_linked_html},
+     {"--badge", &ReportOptions::badge, FileKind::badge, without_options<render_badge>}}};
+
+bool allows_colour() {
   const char* refusal = std::getenv("NO_COLOR");
   const char* terminal = std::getenv("TERM");
-  return isatty(STDOUT_FILENO) != 0 && (refusal == nullptr || *refusal == '\0') &&
-         (terminal == nullptr || std::string_view(terminal) != "dumb");
+  return (refusal == nullptr || *refusal == '\0') && (terminal == nullptr || std::string_view(terminal) != "dumb");
 }
 
 }  // namespace
 
-void check_destination(const std::string& file) {
-  const auto folder = std::filesystem::path(file).parent_path();
-  std::error_code ignored;
-  if (!folder.empty() && !std::filesystem::is_directory(folder, ignored)) {
-    throw UserError(fmt::format("cannot write {}: there is no folder {}", visible(file), visible(folder.string())));
+std::vector<Destination> destinations_of(const ReportOptions& options) {
+  std::vector<Destination> destinations;
+  destinations.reserve(kReportFormats.size());
+  for (const ReportFormat& format : kReportFormats)
+    destinations.push_back({format.option, options.*format.file, format.kind});
+  return destinations;
+}
+
+void replace_older_reports(const Result& result, const ReportOptions& options) {
+  for (const ReportFormat& format : kReportFormats) {
+    const std::string& file = options.*format.file;
+    if (is_plain_file(file) && !is_same_file(file, "/dev/stdout")) replace_file(file, format.render(result, options));
   }
 }
 
-void check_destinations(const ReportOptions& options) {
-  for (const ReportFormat& format : kReportFormats) check_destination(options.*format.file);
-}
-
-CommandStatus publish(const Result& result, const ReportOptions& options) {
+CommandStatus publish(const Result& result, const ReportOptions& options, const Destinations& destinations) {
   std::vector<std::string> write_errors;
   for (const ReportFormat& format : kReportFormats) {
     try {
-      if (const std::string& file = options.*format.file; !file.empty()) replace_file(file, format.render(result));
+      if (const std::string& file = options.*format.file; !file.empty())
+        write_destination(file, format.render(result, options));
     } catch (const UserError& error) {
       write_errors.emplace_back(error.what());
     }
   }
-  write_stdout(render_terminal(result, {wants_colour(), options.verbose}));
+  destinations.say(render_terminal(result, {destinations.says_to_terminal() && allows_colour(), options.verbose}));
   for (const std::string& error : write_errors) print_error(error);
   if (!write_errors.empty()) return kCouldNotRun;
   return result.is_success() ? kAsExpected : kFoundFailure;

@@ -99,8 +99,10 @@ void shuffle(Writer& w) {
   w.provide({kAny, kAny});
   if (w.choices.chance(30)) return w.emit(":", 0, {w.from_top(0)});
   if (!w.allows("stack.places")) {
-    const std::string places = whole_number(w.choices.between(1, std::min<std::size_t>(w.free_items() - 1, 9)));
-    return w.choices.chance(50) ? w.dig(1) : w.emit(places + "B" + places + "D");
+    // A round trip needs no rule about places, as long as it stays clear of the bottom of the stack.
+    if (w.free_items() < 3 || w.choices.chance(50)) return w.dig(1);
+    const std::string places = whole_number(w.choices.between(1, std::min<std::size_t>(w.free_items() - 2, 9)));
+    return w.emit(places + "B" + places + "D");
   }
   if (w.choices.chance(10)) return w.emit(w.choices.pick({"0B", "0D", "1B1D", "0~D"}));
   const std::size_t places = w.choices.below(w.free_items());
@@ -125,7 +127,7 @@ void printing(Writer& w) {
 void grab(Writer& w) {
   const auto count = w.choices.pick<std::size_t>({0, 1, 1, 1, 2, 2, 3, 5});
   const Shape item = {w.any_shape().kind};
-  if (w.choices.chance(50)) {
+  if (w.choices.chance(50) && (count < 2 || w.allows("list.grab-order"))) {
     w.provide(Shapes(count, item));
     return w.emit(whole_number(count) + w.spell("$G"), count, {{Kind::list, item.kind, count}});
   }
@@ -186,7 +188,7 @@ void end_item(Writer& w) {
 void spreading(Writer& w) {
   w.provide({kList});
   if (w.choices.chance(40)) return w.emit("1$G(" + w.spell(w.choices.pick({"$[", "$S"})) + ")", 1, {kList});
-  const std::size_t count = w.choices.between(1, 3);
+  const std::size_t count = w.allows("list.grab-order") ? w.choices.between(1, 3) : 1;
   w.provide(Shapes(count - 1));
   w.emit(join({whole_number(count), "$G", w.choices.pick({"", ":x", "z$+", "()"}), w.spell("$S")}));
 }
@@ -215,7 +217,8 @@ void inner_stack(Writer& w) {
 }
 
 void blank(Writer& w) {
-  if (w.choices.chance(10) && w.allows("blank.rare")) return w.emit(std::string(1, w.choices.pick({'\r', '\0'})));
+  if (w.choices.chance(10) && w.allows("blank.rare") && w.allows("source.carriage-return") && w.allows("source.nul"))
+    return w.emit(std::string(1, w.choices.pick({'\r', '\0'})));
   std::string comment = some_text(w, w.choices.below(4));
   std::erase(comment, ';');
   w.emit(w.choices.chance(50) ? w.spell(";") + comment + ";" : w.choices.pick({" ", "\n", "\t"}));

@@ -11,26 +11,28 @@ std::string digits_of(std::size_t number, std::size_t base) {
   return (number >= base ? digits_of(number / base, base) : "") + kDigits[number % base];
 }
 
-/// Where integer types, doubles, characters and number printing have their edges.
-std::string edge_number(Writer& w) {
-  if (w.choices.chance(35)) {
-    const auto bits = w.choices.pick<std::size_t>({7, 8, 15, 16, 24, 31, 32, 48, 49, 50, 52, 53, 54, 62, 63});
-    return "#x" + digits_of((std::size_t{1} << bits) + w.choices.below(5) - 2, 16) + " ";
+/// Where doubles and their printing have their edges.
+std::string edge_number(fuzz::Choices& choices) {
+  if (choices.chance(35)) {
+    const auto bits = choices.pick<std::size_t>({7, 8, 15, 16, 24, 31, 32, 48, 49, 50, 52, 53, 54, 62, 63});
+    return "#x" + digits_of((std::size_t{1} << bits) + choices.below(5) - 2, 16) + " ";
   }
-  if (w.choices.chance(30)) {
+  if (choices.chance(30)) {
     const std::string power =
-        join({"#d", std::to_string(w.choices.between(1, 19)),
-              std::string(w.choices.pick<std::size_t>({3, 4, 5, 6, 7, 14, 15, 19, 20, 21, 22}), '0')});
-    return w.choices.chance(50) ? power + " " : "1" + power + "/";
+        join({"#d", std::to_string(choices.between(1, 19)),
+              std::string(choices.pick<std::size_t>({3, 4, 5, 6, 7, 14, 15, 19, 20, 21, 22}), '0')});
+    return choices.chance(50) ? power + " " : "1" + power + "/";
   }
-  return w.choices.pick({"0~", "0~", "10/", "10/", "00/", "00/", "12/", "13/", "32/", "52/", "1a/", "74/",
-                         "#zzzzzzzzzzzzzzz:*:*:*", "#d18446744073709551616 ", "#d123456789012345678901234567 "});
+  return choices.pick({"0~", "0~", "10/", "10/", "00/", "00/", "12/", "13/", "32/", "52/", "1a/", "74/",
+                       "#zzzzzzzzzzzzzzz:*:*:*", "#d18446744073709551616 ", "#d123456789012345678901234567 "});
 }
 
 std::string some_number(Writer& w) {
   std::string text;
   if (w.has_edge_numbers && w.choices.chance(40)) {
-    text = edge_number(w);
+    text = edge_number(w.choices);
+  } else if (w.choices.chance(6)) {
+    text = whole_number(fuzz::boundary_integer(w.choices) % (std::uint64_t{1} << 31));
   } else if (w.choices.chance(65)) {
     text = w.choices.pick(kDigits.substr(0, w.choices.chance(50) ? 4 : 16));
   } else {
@@ -91,6 +93,15 @@ void write_list(Writer& w, const Shape& wanted) {
 // Programs redefine the digits from `d` on.
 std::string whole_number(std::size_t number) {
   return number < 13 ? digits_of(number, 16) : "#d" + std::to_string(number) + " ";
+}
+
+std::string boundary_value(fuzz::Choices& choices) {
+  const std::size_t way = choices.below(10);
+  if (way == 0) return choices.pick({"z", "[", "[z]", "'a", "\"a\"", "[1[2[3[4]]]]"});
+  if (way == 1)
+    return whole_number(choices.pick<std::size_t>({0, 0xD7FF, 0xE000, 0x10FFFF})) + (choices.chance(50) ? "k" : "");
+  const std::string number = way < 4 ? edge_number(choices) : whole_number(fuzz::boundary_integer(choices));
+  return choices.chance(25) ? number + "~" : number;
 }
 
 std::string some_text(Writer& w, std::size_t length) {

@@ -78,7 +78,8 @@ std::string odd_text(Writer& w) {
                          "{1p}' &O 2 ",
                          "z{'aR}z'`&R{`q}'aF",
                          "z{&C}{&C}'`&R`q",
-                         "{z(1'aR}'aF"});
+                         "{z(1'aR}'aF",
+                         "z#d210{\\1$G\\1-:!z?E}Ex"});
 }
 
 }  // namespace

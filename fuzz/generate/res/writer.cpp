@@ -11,7 +11,8 @@ constexpr std::size_t kMaxFreeItems = 20;
 const Productions& all_productions() {
   static const Productions all = [] {
     Productions joined;
-    for (const Productions& some : {data_productions(), control_productions(), name_productions()}) {
+    for (const Productions& some :
+         {data_productions(), control_productions(), name_productions(), structure_productions()}) {
       joined.insert(joined.end(), some.begin(), some.end());
     }
     return joined;

@@ -83,6 +83,7 @@ using Productions = std::vector<Production>;
 Productions data_productions();
 Productions control_productions();
 Productions name_productions();
+Productions structure_productions();
 
 /// Writes a program while it tracks the types on the stack. Each program draws its own few productions and habits
 /// (swarm testing), since a bug that needs one thing done often hides from programs that do a little of everything.
@@ -152,6 +153,7 @@ struct Writer {
 std::string whole_number(std::size_t number);
 std::string some_text(Writer& w, std::size_t length);
 std::string path_of(Writer& w, const std::string& name);
+std::string boundary_value(fuzz::Choices& choices);
 void write_literal(Writer& w, const Shape& wanted);
 
 /// Code that may well fail, or lean on a rule that a well-typed program never meets.

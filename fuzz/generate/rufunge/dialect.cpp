@@ -13,7 +13,7 @@ const fuzz::Grammar& grammar() {
       {"piece", {"⟨line⟩", "⟨line⟩", "⟨line⟩", "⟨picture⟩", "⟨cells⟩", "⟨reading⟩", "⟨calling⟩", "⟨calling⟩", "⟨any⟩⟨any⟩⟨any⟩.", "⟨edge⟩"}},
       {"line", {"⟨value⟩.", "⟨value⟩.", "⟨value⟩⟨value⟩⟨shuffle⟩..", "⟨value⟩,", "\"⟨letter⟩⟨letter⟩\",,", "⟨jump⟩⟨0..9⟩.", "⟨value⟩",
                 "123⟨0..4⟩L⟨shuffle⟩.."}},
-      {"value", {"⟨0..9⟩", "⟨0..9⟩", "`⟨0..999⟩`", "`⟨large⟩`", "'⟨0..99⟩'", "\"⟨letter⟩\"", "⟨0..9⟩⟨0..9⟩⟨operator⟩", "⟨value⟩⟨value⟩⟨operator⟩",
+      {"value", {"⟨0..9⟩", "⟨0..9⟩", "`⟨0..999⟩`", "`0⟨0..99⟩`", "`⟨large⟩`", "'⟨0..99⟩'", "\"⟨letter⟩\"", "⟨0..9⟩⟨0..9⟩⟨operator⟩", "⟨value⟩⟨value⟩⟨operator⟩",
                  "⟨value⟩⟨value⟩⟨operator⟩", "⟨value⟩!"}},
       {"large", {"65536", "2147483647", "2147483648", "4294967295", "4294967296"}},
       {"operator", {"+", "-", "*", "/", "%", "` ", "`"}},
@@ -29,16 +29,16 @@ const fuzz::Grammar& grammar() {
       {"reading", {"~.", "&.", "~,", "⟨reading⟩⟨reading⟩"}},
       {"calling", {"⟨check⟩.", "0\"m\"M$⟨load⟩⟨value⟩A.", "0\"m\"M$⟨load⟩⟨value⟩AA.", "⟨load⟩⟨load⟩A.", "⟨value⟩A.", "12⟨0..2⟩LA..",
                    "0\"f\"0\"m\"⟨key⟩P12+ .", "0\"htgnel\"0\"rts\"\"l\"P0\"⟨letter⟩b\"l.", "0\"r\"0\"R\"1+P`⟨1..250⟩`S."}},
-      {"check", {"0\"m\"M", "0\"x\"M", "0M", "0\"rts\"M", "0\"..\"M"}},
+      {"check", {"0\"m\"M", "0\"x\"M", "0M", "0\"rts\"M", "0\"..\"M", "0\"f\"M"}},
       {"load", {"0\"⟨subprogram⟩\"0\"m\"\"A\"P", "0\"⟨subprogram⟩\"0\"m\"\"A\"P", "0\"f\"0\"A\"P"}},
       {"subprogram", {"f", "g", "h", "n"}},
       {"key", {"\"+\"", "\" \"", "`34`", "`300`"}},
-      {"body", {"⟨value⟩", "⟨line⟩", "⟨shuffle⟩", "⟨value⟩⟨operator⟩", "⟨0..2⟩L⟨shuffle⟩", "⟨cells⟩", "⟨0..9⟩.@"}},
+      {"body", {"⟨value⟩", "⟨line⟩", "⟨shuffle⟩", "⟨value⟩⟨operator⟩", "⟨0..2⟩L⟨shuffle⟩", "⟨cells⟩", "⟨0..9⟩.@", "⟨check⟩"}},
       {"edge", {"R", "^\n@\n.\n⟨0..9⟩", "^\n@\n", "⟨0..9⟩05p^\n    @", "⟨0..9⟩.\r\n", "<"}},
       {"any", {"⟨0..9⟩", "⟨0..9⟩", "⟨operator⟩", "⟨shuffle⟩", "!", ".", "g", "p", "L", "M", "_", "#", " "}},
       {"mistake", {"x", "⟨value⟩0/", "⟨value⟩0%", "'⟨0..9⟩", "[", "0\"x\"0\"A\"P", "0\"/\"0\"A\"P", "A", "⟨any⟩⟨any⟩⟨any⟩"}},
       {"endless", {"><", ">⟨any⟩⟨any⟩<"}},
-      {"input", {"", "ab", "12\n", "7 8 9", " -3x", "+4294967297", "é", "\n\tq"}},
+      {"input", {"", "ab", "12\n", "7 8 9", "010", " -3x", "+4294967297", "é", "\n\tq"}},
     },
     .laws = {
       {"a cell gives back what was put", {"⟨value⟩ ", "`⟨large⟩``⟨1..999⟩`"}, "⟨1⟩@", "⟨1⟩⟨2⟩p⟨2⟩g@"},
@@ -66,6 +66,10 @@ const fuzz::Dialect& dialect() {
       .brackets = {{"[", "]"}, {"\"", "\""}},
       .atoms = {" ", "0", "1", "2", "@", ".@"},
       .rewrite = smaller_pictures,
+      .boundary_value =
+          [](fuzz::Choices& choices) { return "`" + std::to_string(fuzz::boundary_integer(choices)) + "`"; },
+      .nudges = {"1+", "1-", "0\\-", "0*", ":*", "2/", ":", ":."},
+      .errors_of_unfinished_text = {"bad-number", "unclosed-skip"},
   };
   return rufunge;
 }

@@ -12,8 +12,8 @@ const fuzz::Grammar& grammar() {
       // A piece that needs a module comes with the import and without, for when an earlier piece has made it.
       {"piece", {"⟨value⟩", "⟨number⟩ out", "⟨number⟩ out", "⟨symbol⟩ out", "⟨test⟩ ⟨show-truth⟩", "⟨value⟩ ⟨value⟩ ⟨shuffle⟩ out",
                  "⟨control⟩", "⟨definition⟩", "⟨spelling⟩", "in> ⟨show-text⟩", "⟨any⟩ ⟨any⟩ ⟨any⟩", "⟨module⟩ :import ⟨library⟩",
-                 "⟨module⟩ :import ⟨library⟩", "prelude :import ⟨prelude⟩", "logic :import ⟨logic⟩", "list :import ⟨list-work⟩",
-                 "⟨library⟩"}},
+                 "⟨module⟩ :import ⟨library⟩", "prelude :import ⟨prelude⟩", "prelude :import logic :import ⟨logic⟩",
+                 "prelude :import list :import ⟨list-work⟩", "⟨library⟩"}},
       {"small", {"⟨0..9⟩", "⟨0..2⟩", "⟨0..99⟩", "-⟨1..9⟩"}},
       {"numeral", {"⟨1..9⟩/⟨1..9⟩", "-⟨1..9⟩/⟨2..6⟩", "⟨0..9⟩.⟨0..9⟩", ".5", "2.", "1e⟨0..22⟩", "1e-⟨1..9⟩", "0.0", "-0.0", "+⟨0..9⟩",
                    "00⟨0..9⟩", "-0", "2147483648", "9007199254740993", "9223372036854775807", "-99999999999999999999"}},
@@ -37,9 +37,10 @@ const fuzz::Grammar& grammar() {
       {"definition", {"⟨name⟩ [⟨body⟩] :word", "f [⟨body⟩] :word f f", "f [g] :word g [⟨atom⟩ out] :word f",
                       "[h [⟨body⟩] :word] 0 call@ h", "[dr] 1 @ [x] :word", "dup [⟨body⟩] :word prelude :import a dup",
                       "down [0 <@ 0 = [] [1 sub down 1 add] ? 0 call@] :word ⟨1..150⟩ down out",
-                      "List 100 114 } : >chars"}},
+                      "List 100 114 } : >chars", "77 [⟨body⟩] :word 77", "[⟨module⟩ :import] 0 call@"}},
       {"spelling", {"a ~ dr ~", "~ a\nb ~", "~ \" ~", "a~x~b", "a[b]c", "a b}c", "(a)", "a\tb\r\v\fc", "a\u00a0b", "a\"b c\"d",
-                    "a \"dr\"", "\"\"", "\"a\nb\" out", "\"[a] ~\" out", "a DR", "1 2 - *", "⟨numeral⟩ out"}},
+                    "a \"dr\"", "\"\"", "\"a\nb\" out", "\"[a] ~\" out", "a DR", "1 2 - *", "⟨numeral⟩ out",
+                    "! out", "a%s\\n out", "[(]", "List ⟨0..13⟩ } >chars out", "List ⟨48..57⟩ } >chars 1 add out"}},
       {"module", {"prelude", "logic", "list", "types", "types"}},
       {"library", {"⟨prelude⟩", "⟨logic⟩", "⟨list-work⟩", "⟨list-work⟩", "(Type ⟨atom⟩ ⟨value⟩) typed?", "⟨value⟩ typed?"}},
       {"prelude", {"⟨symbol⟩ dup out out", "a b over out out out", "⟨value⟩ ⟨symbol⟩ swap", "a b swap out out", "[⟨body⟩] call",
@@ -94,6 +95,13 @@ const fuzz::Dialect& dialect() {
       .gap = " ",
       .brackets = {{"[", "]"}, {"(", ")"}},
       .atoms = {"a ", "0 ", "1 "},
+      .boundary_value = fuzz::signed_boundary_integer,
+      .nudges = {"1 add", "1 sub", "-1 mul", "0 mul", "2 div", "1.0 mul", "0 <@", "a }", ">codes >chars"},
+      .contexts = {{"[", "\n] 0 call@"},
+                   {"wrapped [", "\n] :word wrapped a"},
+                   {"x y z ", ""},
+                   {"x y [", "\n] 1 call@"}},
+      .errors_of_unfinished_text = {"unterminated-comment", "unterminated-string", "unbalanced-bracket"},
   };
   return ulang;
 }

@@ -12,10 +12,10 @@
 namespace rescheck::res::fast {
 namespace {
 
+/// Compiled code has deoptimised by now, so the frames say where the program stopped.
 Fault fault_of(const Machine& m, const Stop& stop) {
   Fault fault;
-  fault.kind = stop.kind();
-  fault.message = stop.what();
+  stop.describe_in(fault);
   for (std::size_t index = m.frames.size(); index-- > 0;) {
     const List* label = m.frames[index].label;
     if (label != nullptr && fault.label_count++ < Fault::kMaxLabels) {
@@ -35,7 +35,7 @@ Fault fault_of(const Machine& m, const Stop& stop) {
 
 class FastSession final : public Session {
  public:
-  FastSession(const Environment& environment, const Tuning& tuning) : heap_(environment.limits.memory_bytes) {
+  FastSession(const Environment& environment, const Tuning& tuning) : heap_(environment.limits.memory_bytes, tuning) {
     const MemoryMeter::Scope scope(heap_.meter());
     optimiser_.emplace(machine_.emplace(environment, heap_), tuning);
   }
@@ -51,19 +51,21 @@ class FastSession final : public Session {
     Machine& m = *machine_;
     m.steps.restart();
     m.end_frames_from(0);
+    Ending ending;
     try {
       m.start_frame(load(to_utf32(code)).get());
       while (m.environment.trace && !m.frames.empty()) trace_step(m);
       optimiser_->run();
-      return {};
     } catch (const Stop& stop) {
-      return {stop.status(), fault_of(m, stop)};
+      ending = {stop.status(), fault_of(m, stop)};
     }
+    optimiser_->dump_code();
+    return ending;
   }
 
   void write_stack(Output& output) override {
     const auto [folded, unfolded] = machine_->stacks.parts(machine_->stacks.count() - 1);
-    print_parts(output, folded->values(), unfolded);
+    print_items(output, unfolded, folded);
   }
 
   void write_state(Output& output) override { print_state(*machine_, output); }
@@ -77,7 +79,8 @@ class FastSession final : public Session {
   }
 
  private:
-  Held load(const std::u32string& code) {
+  /// The program as a string whose characters know their origins.
+  ListRef load(const std::u32string& code) {
     std::size_t index = std::exchange(characters_loaded_, characters_loaded_ + code.size());
     List* text = heap_.allocate(code.size());
     for (const char32_t each : code) text->items[text->size++] = Value::character(each, origin_at(index++));

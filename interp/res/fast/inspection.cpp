@@ -24,10 +24,10 @@ std::vector<const Slot*> defined_slots(Table* table) {
 
 void print_leaf(Output& output, Value entry) {
   if (entry.has(Tag::builtin)) return output.write(info_of(entry.builtin()).name);
-  if (entry.is_data()) return print_parts(output, {&entry, 1});
+  if (entry.is_data()) return print_items(output, {&entry, 1});
   const Value code = Value::of(entry.list());
   output.write(entry.has(Tag::readmode) ? "readmode" : "operator");
-  print_parts(output, entry.has(Tag::readmode) ? code.list()->values() : Values(&code, 1));
+  print_items(output, entry.has(Tag::readmode) ? code.list()->values() : Values(&code, 1));
 }
 
 class Auditor {
@@ -67,7 +67,18 @@ class Auditor {
     }
     const Values stored(list->storage() + list->first, list->storage() + list->last);
     for (const Value item : stored) hold(item);
+    if (list->is_rope()) return visit_rope(list, stored[0].list(), stored[1].list());
+    expect(list->is_flat() || (stored.size() == 3 && stored[0].list()->size == list->size),
+           "a patch does not match its old list");
     expect(list->last <= list->capacity && Run::of(stored).height <= list->height, "a list's storage is out of order");
+  }
+
+  void visit_rope(const List* rope, const List* left, const List* right) {
+    expect(rope->size == left->size + right->size && !rope->is_flat(), "a rope does not match its halves");
+    for (const List* half : {left, right}) {
+      expect(rope->depth > half->depth && rope->height >= half->owner->height && !half->is_patch(),
+             "a rope's half is out of order");
+    }
   }
 
   void visit(Table* table) {
@@ -94,7 +105,7 @@ class Auditor {
 void print_state(const Machine& m, Output& output) {
   for (std::size_t level = 0; level < m.stacks.count(); ++level) {
     const auto [folded, unfolded] = m.stacks.parts(level);
-    print_parts(output, folded->values(), unfolded);
+    print_items(output, unfolded, folded);
   }
   // A null stands for the end of a namespace.
   std::vector<const Slot*> waiting;
@@ -117,7 +128,7 @@ void print_state(const Machine& m, Output& output) {
 std::string audit(const Machine& m, const Code* code) {
   Auditor auditor;
   // The heap's own reference to the empty list, and then the one that asking for it made.
-  const Held empty(m.heap, m.heap.empty());
+  const ListRef empty(m.heap, m.heap.empty());
   auditor.hold(empty.get());
   auditor.hold(empty.get());
   for (std::size_t level = 0; level < m.stacks.count(); ++level) {

@@ -4,6 +4,7 @@
 #include "interp/core/utf8.hpp"
 #include "interp/res/reference/chapters/chapters.hpp"
 #include "interp/res/reference/state.hpp"
+#include "interp/res/reference/view.hpp"
 
 namespace rescheck::res::reference {
 namespace {
@@ -21,8 +22,12 @@ void step(Machine& m) {
 void traced_step(Machine& m) {
   const Block before = m.block();
   const std::size_t depth = m.blocks.size();
+  m.replaced.reset();
   step(m);
   if (before.at_end()) return;
+  // Closing a readmode can also leave a new block at the same depth.
+  if (m.blocks.size() == depth && m.block().position == 0 && m.block().kind != Block::Kind::phase)
+    m.replaced = before.code;
   m.trace({before.code[before.position].origin, depth, to_utf8(before.code.text(before.position, m.read_until))},
           m.stack().size(),
           [&](Output& output, std::size_t count) { print_items(m, output, std::span(m.stack()).last(count)); });
@@ -32,7 +37,7 @@ String load(const Machine& m, std::string_view code, std::size_t origin) {
   Items chars;
   chars.reserve(count_chars(code));
   for (const char32_t character : to_utf32(code)) {
-    rely_on_char(m, character);
+    rely_on_source_char(m, character);
     chars.emplace_back(Char{character, origin_at(origin++)});
   }
   return {List(std::move(chars))};
@@ -49,9 +54,13 @@ class ResSession final : public ReferenceSession<Machine> {
   void execute(Machine& m, std::string_view code, std::size_t first_origin) override {
     m.blocks.clear();
     m.start_block({load(m, code, first_origin), Block::Kind::program});
+    m.trace_start();
     while (!m.blocks.empty()) (m.environment.trace ? traced_step : step)(m);
+    rely_on_burial(m);
     m.rely_if(m.stacks.size() > 1, "stacks.left-open");
   }
+
+  [[nodiscard]] MachineView show(const Machine& m) const override { return view_of(m); }
 
   [[nodiscard]] Fault locate(const Machine& m) const override {
     Fault fault;

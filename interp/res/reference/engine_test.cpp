@@ -7,9 +7,10 @@
 namespace rescheck::res::reference {
 namespace {
 
-RunRecord record_of(const std::string& code, bool wants_stack = false) {
+RunRecord record_of(const std::string& code, bool wants_stack = false, const std::string& input = "") {
   RunRecord record;
-  const Outcome outcome = language().reference().run({code, "", {}}, {.wants_stack = wants_stack, .record = &record});
+  const Outcome outcome =
+      language().reference().run({code, input, {}}, {.wants_stack = wants_stack, .record = &record});
   EXPECT_NE(outcome.status, Status::limit);
   return record;
 }
@@ -35,7 +36,16 @@ TEST(ReferenceRecord, AWeakerRuleCountsOnlyWhenItCanMatter) {
            Example{"number.double", "#x80000000 ", "#x7fffffff "},
            Example{"number.modulo-floored", "7~3%", "73%"},
            Example{"rotate.direction", "1231r", "12342r"},
-           Example{"stack.places", "1232B", "1232B2D"},
+           Example{"stack.places", "12342B", "12342B2D"},
+           Example{"stack.places", "12342B1D", "1234 2B 2 D"},
+           Example{"stack.places", "12342B52D", "{2D}'Q&O 12342BQ"},
+           Example{"stack.places", "12342Bp42D", "12342B2Dp"},
+           Example{"stack.places", "1232B2D", "01232B2D"},
+           Example{"list.grab-order", "122$G", "1213$G"},
+           Example{"tail.copy", "'E'Q&:{zQ}E", "'E'Q&:{zE}E"},
+           Example{"tail.label-inherited", "{zE1}'aF", "{zE1}E"},
+           Example{"block.deep", "#d300{1-:!z?&D}E", "#d300{1-:!z?E}E"},
+           Example{"source.carriage-return", "'\r", "dk"},
            Example{"slice.order", "\"ab\"1$/", "\"aa\"1$/"},
            Example{"print.unescaped", "''p", "''P"},
            Example{"tail.only-last", "{zE ;c;}'aF", "{zE 1}'aF"},
@@ -44,6 +54,13 @@ TEST(ReferenceRecord, AWeakerRuleCountsOnlyWhenItCanMatter) {
        }) {
     EXPECT_TRUE(record_of(relying).rules.contains(rule)) << relying;
     EXPECT_FALSE(record_of(not_relying).rules.contains(rule)) << not_relying;
+  }
+}
+
+TEST(ReferenceRecord, ALineEndingCountsWhateverBecomesOfTheLine) {
+  for (const char* code : {"G", "Gx", "GP"}) {
+    EXPECT_TRUE(record_of(code, false, "a\n").rules.contains("input.line-ending")) << code;
+    EXPECT_FALSE(record_of(code, false, "a").rules.contains("input.line-ending")) << code;
   }
 }
 

@@ -1,16 +1,16 @@
 #include "interp/res/reference/machine.hpp"
 
 #include "interp/res/reference/builtins.hpp"
+#include "interp/res/reference/record/record.hpp"
 
 namespace rescheck::res::reference {
-namespace {
-
-// An interpreter that recurses natively can be expected to manage this much.
-constexpr std::size_t kPortableDepth = 200;
-
-}  // namespace
 
 Machine::Machine(const Environment& world) : ReferenceMachine(world), stacks(1), root(default_namespace()) {}
+
+void Machine::push(Value value) {
+  record_deep_copy(*this, value);
+  stack().push_back(std::move(value));
+}
 
 Char Machine::read_char() {
   steps.spend();

@@ -5,22 +5,15 @@
 
 #include "interp/core/reference_machine.hpp"
 #include "interp/res/reference/entry.hpp"
+#include "interp/res/reference/record/history.hpp"
 #include "interp/res/reference/value.hpp"
 
 namespace rescheck::res::reference {
 
-/// How many stacks there are, and how many items the current one holds.
-struct StackShape {
-  std::size_t stacks = 0;
-  std::size_t items = 0;
-
-  bool operator==(const StackShape&) const = default;
-};
-
 /// A piece of code that is under way.
 struct Block {
   /// What started a block changes nothing in how it runs, only which rules a run relies on.
-  enum class Kind { program, exec, operator_call, delayed, phase };
+  enum class Kind { program, exec, labelled, operator_call, delayed, phase };
 
   String code;
   Kind kind;
@@ -33,9 +26,7 @@ struct Block {
   std::size_t name_end = 0;
   /// The readmode that this block is the reader of.
   std::optional<Readmode> readmode = std::nullopt;
-  // These two serve the record of rules only.
-  bool is_closing = false;
-  StackShape shape_when_labelled = {};
+  BlockHistory history = {};
 
   [[nodiscard]] bool at_end() const { return position == code.size(); }
   [[nodiscard]] std::u32string name() const { return code.text(name_start, name_end); }
@@ -49,16 +40,17 @@ struct Machine : ReferenceMachine {
   MeteredVector<Items> stacks;
   MeteredVector<Block> blocks;
   Namespace root;
-  /// Whether `&:` has run, after which a change to the namespace could show that a copy is not independent.
-  bool has_copied = false;
+  MachineHistory history;
   /// Where the last step stopped reading, for the trace. Its block may be gone by then.
   std::size_t read_until = 0;
+  /// The code of the block that the last step replaced by a tail call. Only a traced run keeps it.
+  std::optional<String> replaced;
 
   Items& stack() { return stacks.back(); }
   Block& block() { return blocks.back(); }
   [[nodiscard]] StackShape shape() const { return {stacks.size(), stacks.back().size()}; }
 
-  void push(Value value) { stack().push_back(std::move(value)); }
+  void push(Value value);
   void drop(std::size_t count) { stack().resize(stack().size() - count); }
 
   /// Consumes the next character of the running block, which must have one. This is what a step is.

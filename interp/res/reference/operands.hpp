@@ -30,6 +30,7 @@ T operand_as(const Machine& m, const Value& value) {
     return value;
   } else if constexpr (std::is_same_v<T, String>) {
     m.rely_if(value.is<Char>(), "value.char-as-string");
+    m.rely_if(value.is<List>() && value.as<List>()->empty(), "block.blank");
     return to_string(value);
   } else {
     return value.as<T>();

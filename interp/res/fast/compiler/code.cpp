@@ -34,7 +34,7 @@ Item Code::constant(Value value) {
 }
 
 Item Code::empty_list() {
-  const Held empty(heap_, heap_.empty());
+  const ListRef empty(heap_, heap_.empty());
   return constant(Value::of(empty.get()));
 }
 
@@ -47,13 +47,37 @@ Code::Text& Code::intern(Value string) {
 }
 
 Snapshot* Code::snapshot(const State& state) {
-  const Snapshot made = {keep<Item>(state.stack), keep<Block>(state.blocks), state.since};
-  return keep<Snapshot>({&made, 1}).data();
+  const Snapshot made = {persist<Item>(state.stack), persist<Block>(state.blocks), state.since,
+                         state.unshared_segments};
+  return persist<Snapshot>({&made, 1}).data();
 }
 
 Instruction* Code::stub(const State& state, Resume resume) {
-  const Instruction made = {.op = Op::compile, .resume = resume, .before = snapshot(state)};
-  return keep<Instruction>({&made, 1}).data();
+  Instruction made = {.op = Op::compile, .resume = resume, .before = snapshot(state)};
+  set_op(made, Op::compile);
+  return persist<Instruction>({&made, 1}).data();
+}
+
+Instruction* Code::install(std::span<const Instruction> instructions, const Block& start, Instruction* stub) {
+  constexpr std::size_t kChunkSize = 256;
+  const std::size_t size = instructions.size();
+  if (stub != nullptr && stub == &segments_.back().instructions.back() && size <= free_.size() + 1) {
+    free_ = {stub, free_.size() + 1};
+    auto& extended = segments_.back().instructions;
+    extended = {extended.data(), extended.size() - 1 + size};
+  } else {
+    if (size > free_.size()) {
+      const std::size_t room = std::max(size, kChunkSize);
+      free_ = {std::pmr::polymorphic_allocator<Instruction>(&arena_).allocate(room), room};
+    }
+    segments_.push_back({free_.first(size), start});
+  }
+  Instruction* first = free_.data();
+  std::uninitialized_copy(instructions.begin(), instructions.end(), first);
+  for (Instruction& each : free_.first(size)) set_op(each, each.op);
+  free_ = free_.subspan(size);
+  bytes_ += instructions.size_bytes();
+  return first;
 }
 
 bool Code::are_texts_intact() const {

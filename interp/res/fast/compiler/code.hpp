@@ -8,44 +8,57 @@
 #include <string_view>
 #include <unordered_map>
 #include <unordered_set>
+#include <vector>
 
 #include "interp/res/fast/compiler/instruction.hpp"
 #include "interp/res/fast/compiler/versions.hpp"
 
 namespace rescheck::res::fast {
 
-/// All the compiled code of one epoch, and what it points to. It is only ever thrown away as a whole.
+/// The code cache: all the compiled code of one epoch, and what it points to. It is only ever thrown away as a whole.
+///
+/// It also holds the registers. There is one set for all calls, since a caller keeps nothing in a register.
 class Code {
  public:
-  static constexpr std::size_t kScratchCount = 128;
+  static constexpr std::size_t kScratchCount = 192;
 
   struct Text {
     List* list;
     std::size_t times_inlined = 0;
   };
 
-  explicit Code(Heap& heap) : heap_(heap) {}
+  /// A segment's instructions, and the place in the program where they start.
+  struct Installed {
+    std::span<Instruction> instructions;
+    Block start;
+  };
+
+  /// `handlers` has one for each opcode.
+  Code(Heap& heap, std::span<void* const> handlers) : heap_(heap), handlers_(handlers) {}
   ~Code();
   Code(const Code&) = delete;
   Code& operator=(const Code&) = delete;
 
-  /// Where the item at this index of a state's stack is kept between segments.
+  /// A *home* register holds the item at this index of the virtual stack, on the way from one version to the next.
   Value* home(std::size_t index) { return &registers_.at(index); }
+  /// A *scratch* register holds a result on the way in between.
   Value* scratch(std::size_t index) { return &registers_.at(State::kMaxItems + index); }
   bool is_register(const Value* place) const { return lies_from(0, place); }
   bool is_scratch(const Value* place) const { return lies_from(State::kMaxItems, place); }
 
   /// Equal values get the same place.
   Item constant(Value value);
-
   Item empty_list();
 
   /// The one list that stands for all strings with these characters from these origins.
   Text& intern(Value string);
 
+  /// Whether a flat list shares its storage with code that has been compiled, as the program's literals do.
+  [[nodiscard]] bool is_in_compiled_text(const List* list) const { return text_owners_.contains(list->owner); }
+
   /// A copy that lasts as long as the code.
   template <typename T>
-  std::span<T> keep(std::span<const T> items) {
+  std::span<T> persist(std::span<const T> items) {
     static_assert(std::is_trivially_destructible_v<T>);
     if (items.empty()) return {};
     bytes_ += items.size_bytes();
@@ -58,7 +71,21 @@ class Code {
   /// An instruction that compiles the code for this state when it is first reached.
   Instruction* stub(const State& state, Resume resume);
 
+  /// Adds a segment. If `stub` ends the segment before, this one takes its place, which saves a jump.
+  Instruction* install(std::span<const Instruction> instructions, const Block& start, Instruction* stub);
+
+  /// Gives an installed instruction its opcode, and the handler that goes with it.
+  void set_op(Instruction& instruction, Op op) const {
+    instruction.op = op;
+    instruction.handler = handlers_[static_cast<std::size_t>(op)];
+  }
+
   Versions& versions() { return versions_; }
+
+  /// For listings. The text must be interned or a constant.
+  void name_variable(const Value* place, Values name) { variables_.emplace(place, name); }
+  [[nodiscard]] const auto& variables() const { return variables_; }
+  [[nodiscard]] const std::vector<Installed>& segments() const { return segments_; }
 
   [[nodiscard]] std::size_t bytes() const { return bytes_; }
   /// The size of the storage that interned texts keep alive.
@@ -74,11 +101,16 @@ class Code {
   }
 
   Heap& heap_;
+  std::span<void* const> handlers_;
   std::array<Value, State::kMaxItems + kScratchCount> registers_ = {};
   std::pmr::monotonic_buffer_resource arena_;
   std::pmr::unordered_map<std::uint64_t, Value> constants_{&arena_};
   std::pmr::unordered_map<std::string_view, Text> texts_{&arena_};
   std::pmr::unordered_set<const List*> text_owners_{&arena_};
+  std::pmr::unordered_map<const Value*, Values> variables_{&arena_};
+  std::vector<Installed> segments_;
+  /// Room for instructions, right behind the last segment.
+  std::span<Instruction> free_;
   Versions versions_;
   std::size_t bytes_ = 0;
   std::size_t text_bytes_ = 0;

@@ -5,8 +5,10 @@
 
 namespace rescheck::res::fast {
 
-/// The code that carries on from a state. It is compiled only as far as the next branch or call, with each name taken
-/// to mean what it means now, and with constant blocks and operators inlined.
-Instruction* compile(Machine& m, Code& code, const State& state, Resume resume);
+/// The code that carries on from a state, which the machine and the registers must be in. It is compiled only as far
+/// as the next branch or call, with each name taken to mean what it means now, and with known code inlined.
+///
+/// `cause` is the stub or the failed guard that has that state as its snapshot. A stub may be overwritten by the code.
+Instruction* compile(Machine& m, Code& code, const State& state, Instruction* cause = nullptr);
 
 }  // namespace rescheck::res::fast

@@ -2,48 +2,22 @@
 
 #include <span>
 
+#include "interp/res/fast/compiler/opcodes.hpp"
 #include "interp/res/fast/compiler/state.hpp"
 #include "interp/res/fast/stepper/builtins.hpp"
 
 namespace rescheck::res::fast {
 
-// Every instruction, as X(name, whether it can fail). Each is the function of that name in the executor.
-// clang-format off
-#define RESCHECK_DATA_OPS(X)                                                                                       \
-  X(move, false) X(move_two, false) X(copy, false) X(release, false) X(store, false) X(store_number, true)         \
-  X(push, true) X(push_two, true) X(push_copy, true) X(pop, true) X(pop_two, true)                                 \
-  X(add, true) X(subtract, true) X(multiply, true) X(divide, true) X(modulo, true) X(modulo_whole, true)           \
-  X(order, true)                                                                                                   \
-  X(equal, true) X(equal_numbers, true) X(at_most, true) X(type, true) X(to_character, true) X(to_code, true)      \
-  X(box, true) X(pair, true) X(append, true) X(prepend, true) X(join, true) X(slice, true) X(slice_first, true)    \
-  X(slice_last, true) X(splat, true) X(refuse_bookend, true) X(builtin, true) X(check_epoch, true)
-#define RESCHECK_CONTROL_OPS(X)                                                                                    \
-  X(if_nonzero, true) X(if_subtract, true) X(if_equal, true) X(if_equal_numbers, true) X(if_at_most, true)         \
-  X(jump, true) X(call, true) X(call_unknown, true) X(end_block, false) X(end_outermost, false)                    \
-  X(give_way, true) X(give_way_once, true) X(compile, true)
-// clang-format on
-
-enum class Op : std::uint8_t {
-#define RESCHECK_ENUMERATOR(name, can_fail) name,
-  RESCHECK_DATA_OPS(RESCHECK_ENUMERATOR) RESCHECK_CONTROL_OPS(RESCHECK_ENUMERATOR)
-#undef RESCHECK_ENUMERATOR
-};
-
-constexpr bool can_fail(Op op) {
-#define RESCHECK_FLAG(name, flag) flag,
-  constexpr std::array kFlags = {RESCHECK_DATA_OPS(RESCHECK_FLAG) RESCHECK_CONTROL_OPS(RESCHECK_FLAG)};
-#undef RESCHECK_FLAG
-  return kFlags.at(static_cast<std::size_t>(op));
-}
-
-/// Where the code for a `compile` instruction starts.
+/// How the code for a stub starts.
 enum class Resume : std::uint8_t {
   /// At a version, which may exist already.
-  here,
-  /// At a version too, but after the `?` that is next, whose condition is now known.
+  at_version,
+  /// The same, but after the `?` that is next, whose condition is now a constant.
   after_choice,
-  /// Right here, where a name could not be compiled before it had run once.
-  retry,
+  /// Straight on from the state, with no version.
+  in_line,
+  /// The same, at a name that the stepper has now run once.
+  after_stepper,
 };
 
 /// A `State` as it was, in the memory of its `Code`.
@@ -51,30 +25,50 @@ struct Snapshot {
   std::span<Item> stack;
   std::span<const Block> blocks;
   const Version* since;
+  std::uint32_t unshared_segments;
   /// For a call, the blocks that wait for it to return.
   std::span<const Block> callers = {};
 
-  [[nodiscard]] State state() const { return {{stack.begin(), stack.end()}, {blocks.begin(), blocks.end()}, since}; }
+  [[nodiscard]] State state() const {
+    return {{stack.begin(), stack.end()}, {blocks.begin(), blocks.end()}, since, unshared_segments};
+  }
 };
 
-/// An instruction that fails has changed nothing, and `before` hands its work to the stepper.
+/// opcodes.hpp says which fields each opcode uses. An operand is a plain pointer, so that a register, a constant and a
+/// variable all cost the same, and no opcode needs a form for each.
 struct Instruction {
+  static constexpr std::size_t kMaxPacked = 8;
+
   Op op;
-  /// Whether the reference at `a` or `b` is the instruction's to keep or release.
-  bool is_given_a = false;
-  bool is_given_b = false;
+  /// A bit for each of `a`, `b` and `c`, or of `items`, whose reference the instruction takes over.
+  std::uint8_t consumed = 0;
+  /// The number of `items`, or of the results of `unpack`.
+  std::uint8_t count = 0;
   Builtin builtin = {};
+  /// Of the part that `make_part` makes, or of `b` where that is the end of a path.
+  Form form = Form::value;
   Resume resume = {};
+  /// Of a guard or a stub: how many guards have failed on the way here, for the same name.
+  std::uint8_t misses = 0;
+  /// The address of the executor's code for the opcode. This is direct threading, which saves a lookup at each
+  /// dispatch.
+  const void* handler = nullptr;
   Value* a = nullptr;
   Value* b = nullptr;
   Value* to = nullptr;
-  /// For a second result, which lies above the first.
+  /// A second result, which lies above the first.
   Value* to_top = nullptr;
   /// Where a jump, a true condition or a return from a call leads.
   Instruction* next = nullptr;
-  /// Where a false condition or a call leads. For `compile`, the instruction that leads here.
+  /// Where a false condition, a call or a side exit leads. In a stub, the instruction that leads there.
   Instruction* other = nullptr;
+  Value* c = nullptr;
+  Value** items = nullptr;
+  /// The state before the instruction, if it can fail.
   Snapshot* before = nullptr;
+
+  [[nodiscard]] bool consumes(std::size_t operand) const { return (consumed >> operand & 1) != 0; }
+  void set_consumes(std::size_t operand) { consumed = static_cast<std::uint8_t>(consumed | 1U << operand); }
 };
 
 }  // namespace rescheck::res::fast

@@ -21,67 +21,125 @@ std::optional<Op> branching_form(Op op) {
   }
 }
 
-/// Lets a list operation use up the list in the variable that its result will replace, so that it can work in place.
-bool take_from_variable(Instruction& last, const Value* variable) {
-  constexpr std::array kListOps = {Op::append, Op::prepend, Op::join, Op::slice, Op::slice_first, Op::slice_last};
-  if (std::ranges::count(kListOps, last.op) == 0 || (last.a == variable) == (last.b == variable)) return false;
-  (last.a == variable ? last.is_given_a : last.is_given_b) = true;
+/// Lets a list operation consume the list in the variable that its result will replace, so that it can work in place.
+bool consume_variable(Instruction& last, const Value* variable) {
+  constexpr std::array kListOps = {Op::append,      Op::prepend,    Op::join,      Op::slice,
+                                   Op::slice_first, Op::slice_last, Op::make_part, Op::set_item};
+  const std::array operands = {last.a, last.b, last.c};
+  if (std::ranges::count(kListOps, last.op) == 0 || std::ranges::count(operands, variable) != 1) return false;
+  // The second operand of a cut is a position, which holds no reference to hand over.
+  const bool is_joined = last.op == Op::append || last.op == Op::prepend || last.op == Op::join;
+  if (last.a != variable && !is_joined) return false;
+  last.set_consumes(last.a == variable ? 0 : 1);
   return true;
 }
 
 /// Turns `^` into the test whether one of its results equals one of its operands, if nothing else needs the results.
-bool turn_into_comparison(const Segment& s, Instruction& order, const Value* result, const Value* operand) {
+bool turn_into_comparison(Segment& s, Instruction& order, const Value* result, const Value* operand) {
   if (order.op != Op::order || (result != order.to && result != order.to_top)) return false;
   if (operand != order.a && operand != order.b) return false;
   for (const Value* each : {order.to, order.to_top}) {
-    if (!s.code.is_scratch(each) || s.is_named(each)) return false;
+    if (!s.code.is_scratch(each) || s.is_live(each)) return false;
   }
   if ((result == order.to) != (operand == order.a)) std::swap(order.a, order.b);
   order.op = Op::at_most;
+  order.c = s.code.constant(Value::of(0.0)).place;
   order.to_top = nullptr;
   return true;
 }
 
+/// `a b -0^x` is the usual spelling of a < b. Folds that subtraction into the comparison after it.
+void absorb_subtraction(Segment& s) {
+  const Instruction& test = *s.recent(0);
+  Instruction* subtraction = s.recent(1);
+  if (subtraction == nullptr || subtraction->op != Op::subtract || subtraction->to != test.b || test.a == test.b)
+    return;
+  if (!s.code.is_scratch(test.b) || s.is_live(test.b)) return;
+  *subtraction = {.op = test.op,
+                  .a = test.a,
+                  .b = subtraction->a,
+                  .to = test.to,
+                  .c = subtraction->b,
+                  .before = subtraction->before};
+  s.retract();
+}
+
 }  // namespace
 
-void merge_order_test(Segment& s) {
+void fuse_order_test(Segment& s) {
   const Instruction* test = s.recent(0);
   Instruction* order = s.recent(1);
   if (order == nullptr) return;
   if (turn_into_comparison(s, *order, test->a, test->b) || turn_into_comparison(s, *order, test->b, test->a)) {
     order->to = test->to;
     s.retract();
+    absorb_subtraction(s);
   }
 }
 
-Merged merge_branch(Segment& s) {
+Fused fuse_branch(Segment& s) {
   Instruction* last = s.recent();
-  if (last == nullptr) return Merged::no;
+  if (last == nullptr) return Fused::no;
+  // `0^x` is a test of the sign, since its result is 0 unless the number is negative. The condition is set to 0 for a
+  // moment, so that it does not count as a use.
   const Item condition = std::exchange(s.from_top(2), s.code.constant(Value::of(0.0)));
-  const bool is_used_elsewhere = !s.code.is_scratch(condition.place) || s.is_named(condition.place);
+  const bool is_used_elsewhere = !s.code.is_scratch(condition.place) || s.is_live(condition.place);
   const bool is_sign_test = turn_into_comparison(s, *last, condition.place, s.from_top(2).place);
   s.from_top(2) = condition;
 
   const std::optional<Op> branch = branching_form(last->op);
-  if (!branch || (!is_sign_test && last->to != condition.place)) return Merged::no;
+  if (!branch || (!is_sign_test && last->to != condition.place)) return Fused::no;
   // Of the branches, only the one that subtracts still writes its result.
-  if (is_used_elsewhere && branch != Op::if_subtract) return Merged::no;
+  if (is_used_elsewhere && branch != Op::if_subtract) return Fused::no;
   last->op = *branch;
-  return is_sign_test ? Merged::inverted : Merged::yes;
+  if (branch != Op::if_subtract) last->to = nullptr;
+  if (!is_sign_test) return Fused::yes;
+  absorb_subtraction(s);
+  return Fused::inverted;
 }
 
-bool merge_store(Segment& s, Value* variable, bool holds_number) {
+bool fuse_store(Segment& s, Value* variable, bool holds_number) {
   Instruction* last = s.recent();
   Value* const result = s.from_top(0).place;
-  if (last == nullptr || !s.code.is_scratch(result) || s.is_named(variable)) return false;
+  if (last == nullptr || !s.code.is_scratch(result) || s.is_live(variable)) return false;
   if ((last->to != result && last->to_top != result) || last->to == variable || last->to_top == variable) return false;
-  if (holds_number ? s.from_top(0).type != Type::number : !take_from_variable(*last, variable)) return false;
+  if (holds_number ? s.from_top(0).type != Type::number : !consume_variable(*last, variable)) return false;
   (last->to == result ? last->to : last->to_top) = variable;
   s.state.stack.pop_back();
   for (Item& item : s.state.stack) {
-    if (item.place == result) item.place = variable;
+    for (Value** place : item.places()) *place = *place == result ? variable : *place;
   }
   return true;
+}
+
+Snapshot* retract_unused_get(Segment& s, const Value* list, const Value* index) {
+  const Instruction* release = s.recent(0);
+  const Instruction* get = s.recent(1);
+  if (get == nullptr || get->op != Op::get_item || get->a != list || get->b != index) return nullptr;
+  if (release->op != Op::release || release->a != get->to) return nullptr;
+  Snapshot* before = get->before;
+  s.retract();
+  s.retract();
+  return before;
+}
+
+void chain_arithmetic(std::span<Instruction> instructions) {
+  constexpr int kToChained = static_cast<int>(Op::then_add) - static_cast<int>(Op::add);
+  const Value* last_result = nullptr;
+  for (Instruction& each : instructions) {
+    const bool is_arithmetic = each.op >= Op::add && each.op <= Op::modulo;
+    if (each.b == last_result && (each.op == Op::add || each.op == Op::multiply)) std::swap(each.a, each.b);
+    if (is_arithmetic && each.a == last_result) each.op = static_cast<Op>(static_cast<int>(each.op) + kToChained);
+    last_result = is_arithmetic ? each.to : nullptr;
+  }
+}
+
+Instruction* join_that_made_top(Segment& s) {
+  Instruction* last = s.recent();
+  const Item& top = s.from_top(0);
+  const bool is_join = last != nullptr && (last->op == Op::append || last->op == Op::join);
+  const bool is_only_use = top.form == Form::value && s.code.is_scratch(top.place) && s.uses_of(top.place) == 1;
+  return is_join && is_only_use && last->to == top.place ? last : nullptr;
 }
 
 }  // namespace rescheck::res::fast

@@ -2,20 +2,33 @@
 
 #include "interp/res/fast/compiler/segment.hpp"
 
-// Each of these merges what is about to be emitted into the last instruction.
+// Each of these but the last fuses what is about to be emitted with the last instruction.
 
 namespace rescheck::res::fast {
 
 /// Res has no `<`, so programs ask whether a result of `^` equals one of its operands. Turns that pair of instructions
 /// into one comparison.
-void merge_order_test(Segment& s);
+void fuse_order_test(Segment& s);
 
-enum class Merged { no, yes, inverted };
+/// With `inverted`, the branch is taken when the condition is 0.
+enum class Fused { no, yes, inverted };
 
 /// Makes the last instruction branch on its own result, if that is the condition of `?`.
-Merged merge_branch(Segment& s);
+Fused fuse_branch(Segment& s);
 
 /// Has the last instruction write the item on top straight into a variable, and removes that item.
-bool merge_store(Segment& s, Value* variable, bool holds_number);
+bool fuse_store(Segment& s, Value* variable, bool holds_number);
+
+/// Removes a `get_item` whose result has just been dropped, since the `set_item` that follows checks the same index.
+/// Gives its snapshot, or null if there is no such instruction.
+Snapshot* retract_unused_get(Segment& s, const Value* list, const Value* index);
+
+/// The last instruction, if it is a `$+` whose result is the top item and has no other use. A path that is made this
+/// way need never exist, since a lookup can follow its two parts.
+Instruction* join_that_made_top(Segment& s);
+
+/// For a finished run that is entered only at its start: where arithmetic goes on from the result before, has it take
+/// that from the processor's register. Waiting for a value to be stored and loaded again takes longer than adding.
+void chain_arithmetic(std::span<Instruction> instructions);
 
 }  // namespace rescheck::res::fast

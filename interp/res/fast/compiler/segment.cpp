@@ -2,127 +2,101 @@
 
 #include <algorithm>
 
+#include "interp/res/fast/compiler/peepholes.hpp"
+
 namespace rescheck::res::fast {
 
-Segment::Segment(Code& home_code, State start) : code(home_code), state(std::move(start)) {
-  for (const Item& item : state.stack) {
-    if (!code.is_scratch(item.place)) continue;
-    scratch_used_ = std::max(scratch_used_, static_cast<std::size_t>(item.place - code.scratch(0)) + 1);
-  }
-}
-
-bool Segment::is_named(const Value* place) const {
-  return std::ranges::find(state.stack, place, &Item::place) != state.stack.end();
-}
-
-bool Segment::is_last_holder(const Item& item) const {
-  return code.is_register(item.place) && std::ranges::count(state.stack, item.place, &Item::place) == 1;
-}
-
-void Segment::reach(std::size_t count) {
-  while (state.stack.size() < count) {
-    Value* place = new_scratch();
-    if (Instruction* last = recent(); last != nullptr && last->op == Op::pop) {
-      last->op = Op::pop_two;
-      last->to_top = std::exchange(last->to, place);
-    } else {
-      emit({.op = Op::pop, .to = place});
-    }
-    state.stack.insert(state.stack.begin(), {.place = place});
-    state.since = nullptr;
-  }
-}
-
-void Segment::reach_unboxed(std::size_t count) {
-  reach(count);
-  for (std::size_t places = 0; places < count; ++places) unbox(from_top(places));
-}
-
-void Segment::unbox(Item& item) {
-  if (!item.is_boxed) return;
-  item = {emit({.op = Op::box, .is_given_a = is_last_holder(item), .a = item.place, .to = new_scratch()}).to,
-          Type::list};
-}
-
-void Segment::spill(std::size_t kept) {
-  for (; state.stack.size() > kept; state.stack.erase(state.stack.begin())) {
-    Item& item = state.stack.front();
-    unbox(item);
-    Instruction* last = recent();
-    if (item.may_be_counted() && !is_last_holder(item)) {
-      emit({.op = Op::push_copy, .a = item.place});
-    } else if (last != nullptr && last->op == Op::push) {
-      last->op = Op::push_two;
-      last->b = item.place;
-    } else {
-      emit({.op = Op::push, .a = item.place});
-    }
-  }
-}
-
-void Segment::drop(std::size_t count) {
-  for (; count > 0; --count) {
-    const Item& item = from_top(0);
-    if (item.may_be_counted() && is_last_holder(item)) emit({.op = Op::release, .a = item.place});
-    state.stack.pop_back();
-  }
-}
-
-void Segment::detach_from(Value* variable) {
-  Value* copy = nullptr;
+Segment::Segment(Code& cache, State start, std::uint8_t misses)
+    : code(cache), state(std::move(start)), start_(state.blocks.back()), misses_(misses) {
+  ++state.unshared_segments;
   for (Item& item : state.stack) {
-    if (item.place != variable) continue;
-    if (copy == nullptr) {
-      copy = emit({.op = item.may_be_counted() ? Op::copy : Op::move, .a = variable, .to = new_scratch()}).to;
+    for (Value** place : item.places()) {
+      if (code.is_scratch(*place))
+        scratch_used_ = std::max(scratch_used_, static_cast<std::size_t>(*place - code.scratch(0)) + 1);
     }
-    item.place = copy;
   }
 }
 
 Instruction& Segment::emit(Instruction instruction) {
-  if (can_fail(instruction.op) && instruction.before == nullptr) instruction.before = code.snapshot(state);
+  if (info_of(instruction.op).failure != Failure::never && instruction.before == nullptr)
+    instruction.before = code.snapshot(state);
   return instructions_.emplace_back(instruction);
 }
 
-void Segment::operate(Op op, std::size_t consumed, Item a, Item b, std::initializer_list<Item> results) {
-  Instruction instruction = {.op = op, .a = a.place, .b = b.place, .before = code.snapshot(state)};
-  state.stack.resize(state.stack.size() - consumed);
-  for (Item& item : state.stack) {
-    for (const Item& operand : {a, b}) {
+void Segment::operate(Instruction instruction, std::size_t taken, std::initializer_list<Item> operands,
+                      std::initializer_list<Item> results) {
+  const std::array fields = {&instruction.a, &instruction.b, &instruction.c};
+  for (std::size_t index = 0; index < operands.size(); ++index) *fields.at(index) = std::data(operands)[index].place;
+  emit_operation(instruction, taken, operands, results);
+}
+
+void Segment::pack(std::size_t count, std::size_t above, std::size_t taken) {
+  const auto end = state.stack.end() - static_cast<std::ptrdiff_t>(above);
+  const std::vector<Item> operands(end - static_cast<std::ptrdiff_t>(count), end);
+  std::vector<Value*> places;
+  places.reserve(count);
+  for (const Item& item : operands) places.push_back(item.place);
+  emit_operation(
+      {.op = Op::pack, .count = static_cast<std::uint8_t>(count), .items = code.persist<Value*>(places).data()}, taken,
+      operands, {{.type = Type::list}});
+}
+
+void Segment::emit_operation(Instruction instruction, std::size_t taken, std::span<const Item> operands,
+                             std::initializer_list<Item> results) {
+  if (instruction.before == nullptr) instruction.before = code.snapshot(state);
+  state.stack.resize(state.stack.size() - taken);
+  std::vector<Value*> to_release;
+  for (std::size_t index = 0; index < operands.size(); ++index) {
+    const Item& operand = operands[index];
+    // The instruction checks the type, so other uses of the same value need not.
+    for (Item& item : state.stack) {
       if (item.place == operand.place && item.type == Type::any) item.type = operand.type;
     }
+    if (!operand.may_be_counted() || !code.is_register(operand.place) || is_live(operand.place)) continue;
+    // A list that is two of the operands must not pass for one that nothing else can see.
+    if (std::ranges::count(operands, operand.place, &Item::place) == 1) {
+      instruction.set_consumes(index);
+    } else if (std::ranges::count(to_release, operand.place) == 0) {
+      to_release.push_back(operand.place);
+    }
   }
-  const auto is_done_with = [&](const Item& operand) {
-    return operand.may_be_counted() && code.is_register(operand.place) && !is_named(operand.place);
-  };
-  // A list that is both operands must not pass for one that nothing else can see.
-  const bool is_twice = a.place == b.place;
-  instruction.is_given_a = !is_twice && is_done_with(a);
-  instruction.is_given_b = !is_twice && is_done_with(b);
-  const bool needs_release = is_twice && is_done_with(a);
   for (Item result : results) {
     result.place = (instruction.to == nullptr ? instruction.to : instruction.to_top) = new_scratch();
     state.stack.push_back(result);
   }
   emit(instruction);
-  if (needs_release) emit({.op = Op::release, .a = a.place});
+  for (Value* place : to_release) emit({.op = Op::release, .a = place});
 }
 
 Instruction* Segment::recent(std::size_t places) {
   return instructions_.size() > body_ + places ? &instructions_[instructions_.size() - 1 - places] : nullptr;
 }
 
-bool Segment::is_nearly_full() const {
-  // One more name and then the move into a layout must fit, and each may need two registers an item.
-  return scratch_used_ + 4 * State::kMaxItems > Code::kScratchCount;
+bool Segment::is_one_more(const Value* greater, const Value* lesser) {
+  const Value* one = code.constant(Value::of(1)).place;
+  for (std::size_t places = 0; recent(places) != nullptr; ++places) {
+    const Instruction& each = *recent(places);
+    if (each.to == lesser || each.to_top == lesser) return false;
+    if (each.to == greater)
+      return each.op == Op::add && ((each.a == lesser && each.b == one) || (each.a == one && each.b == lesser));
+  }
+  return false;
 }
 
-Segment::Entries Segment::finish() {
-  const std::size_t size = instructions_.size();
-  Instruction* start = code.keep<Instruction>(instructions_).data();
-  Instruction& last = start[size - 1];
+bool Segment::is_nearly_full() const {
+  // One more name and then the move into a layout must fit, and each may need three registers an item.
+  return scratch_used_ + 6 * State::kMaxItems > Code::kScratchCount;
+}
+
+Segment::Entries Segment::install(Instruction* stub) {
+  chain_arithmetic(std::span(instructions_).subspan(body_));
+  Instruction* start = code.install(instructions_, start_, stub);
+  // A stub remembers what leads to it, so that this can be linked straight to the stub's code.
+  Instruction& last = start[instructions_.size() - 1];
   for (Instruction* successor : {last.next, last.other}) {
-    if (successor != nullptr && successor->op == Op::compile && successor->other == nullptr) successor->other = &last;
+    const bool is_new_stub =
+        successor != nullptr && successor->op == Op::compile && successor->resume <= Resume::after_choice;
+    if (is_new_stub && successor->other == nullptr) successor->other = &last;
   }
   return {start, start + body_};
 }

@@ -10,42 +10,66 @@ namespace rescheck::res::fast {
 /// nothing at run time. Each result gets a scratch register of its own, so no instruction overwrites a live one.
 class Segment {
  public:
-  Segment(Code& home_code, State start);
+  /// `misses` is how many guards have failed for the first name, if the segment is a side exit.
+  Segment(Code& cache, State start, std::uint8_t misses);
 
   Code& code;
   State state;
 
+  // The virtual stack, in virtual_stack.cpp.
+
   Item& from_top(std::size_t places) { return state.stack[state.stack.size() - 1 - places]; }
   void push_constant(Value value) { state.stack.push_back(code.constant(value)); }
-  [[nodiscard]] bool is_named(const Value* place) const;
+  /// How many times the items name a place.
+  [[nodiscard]] std::size_t uses_of(const Value* place) const;
+  [[nodiscard]] bool is_live(const Value* place) const { return uses_of(place) > 0; }
+  /// How many items lie above the base of a virtual `(`, or in all if there is none.
+  [[nodiscard]] std::size_t items_in_reach() const;
 
-  /// Pops from the real stack until the state has this many items.
-  void reach(std::size_t count);
-  /// Like `reach`, and makes real lists of any of them that are boxed.
-  void reach_unboxed(std::size_t count);
-  void unbox(Item& item);
-  /// Pushes to the real stack until the state has no more than this many items.
+  /// Pops from the real stack until so many items are in reach.
+  void load(std::size_t count);
+  /// Like `load`, and materialises them.
+  void load_values(std::size_t count);
+  void materialise(Item& item);
+  /// Pushes to the real stack until no more than so many items are virtual.
   void spill(std::size_t kept = 0);
   void drop(std::size_t count = 1);
   /// Gives the items that borrow from a variable their own copy, before the variable changes.
   void detach_from(Value* variable);
+  /// Spills and materialises until every item fits a register.
+  void fit_into_registers();
 
+  // Instructions, in segment.cpp.
+
+  /// Gives the instruction a snapshot of the present state, if it can fail and has none.
   Instruction& emit(Instruction instruction);
 
-  /// Emits an instruction that replaces the top `consumed` items by some results. Its operands `a` and `b` are among
-  /// those items, with the types that it checks for, and the rest of them are constants.
-  void operate(Op op, std::size_t consumed, Item a, Item b, std::initializer_list<Item> results);
+  /// Emits an instruction that replaces the top `taken` items by some results. It consumes each operand that nothing
+  /// else needs. The operands have the types that it checks for, and cover every register of those items.
+  void operate(Instruction instruction, std::size_t taken, std::initializer_list<Item> operands,
+               std::initializer_list<Item> results);
+  /// The same for `pack`, whose operands are the `count` items under the top `above`.
+  void pack(std::size_t count, std::size_t above, std::size_t taken);
 
-  /// An instruction that a later one may be merged into, counted from the last, or null.
+  /// An instruction that a later one may be fused with, counted from the last, or null.
   Instruction* recent(std::size_t places = 0);
   void retract() { instructions_.pop_back(); }
 
-  /// Moves the stack into a layout that accepts it, after which every scratch register is free.
-  void adopt_layout(const std::vector<Item>& layout);
-  /// Has results computed straight into their homes where that is safe, but for the top `ignored` items.
-  void steer_home(std::size_t ignored);
+  /// Whether the number at one place is known to be that at another plus 1.
+  [[nodiscard]] bool is_one_more(const Value* greater, const Value* lesser);
 
+  Value* new_scratch() { return code.scratch(scratch_used_++); }
+
+  /// How many guards have failed on the way to the name that is being compiled. Only the first name that could
+  /// speculate asks this of a side exit, so it reads 0 from then on.
+  std::uint8_t take_misses() { return std::exchange(misses_, 0); }
+
+  /// Code is compiled just before it first runs, so until something is emitted, every place holds the value that the
+  /// code is about to meet.
   [[nodiscard]] bool is_empty() const { return instructions_.empty(); }
+  /// Ends the segment with a stub, so that the compiler comes back to this name when it can see those values.
+  void defer(std::uint8_t misses) { emit({.op = Op::compile, .resume = Resume::in_line, .misses = misses}); }
+  [[nodiscard]] bool has_ended() const { return !is_empty() && instructions_.back().op >= Op::if_nonzero; }
   [[nodiscard]] bool is_nearly_full() const;
 
   struct Entries {
@@ -53,7 +77,16 @@ class Segment {
     /// Just after `adopt_layout`.
     Instruction* body;
   };
-  Entries finish();
+  /// `stub` is the instruction that the segment was compiled for, if any.
+  Entries install(Instruction* stub);
+
+  // Registers, in register_allocation.cpp.
+
+  /// Moves the stack into a layout that accepts it, after which every scratch register is free.
+  void adopt_layout(const std::vector<Item>& layout);
+  /// Has results computed straight into their home registers where that is safe, which saves the moves of the next
+  /// `adopt_layout`. The top `ignored` items will be gone by then.
+  void coalesce(std::size_t ignored);
 
  private:
   struct Move {
@@ -62,15 +95,19 @@ class Segment {
     bool is_copy;
   };
 
-  Value* new_scratch() { return code.scratch(scratch_used_++); }
-  /// Whether removing this one item would leave a register's reference to no one.
-  [[nodiscard]] bool is_last_holder(const Item& item) const;
+  /// Whether removing this one use would leave a register's reference to no one.
+  [[nodiscard]] bool is_last_use(const Value* place) const { return code.is_register(place) && uses_of(place) == 1; }
+  void emit_operation(Instruction instruction, std::size_t taken, std::span<const Item> operands,
+                      std::initializer_list<Item> results);
   void emit_move(const Move& move);
   void emit_parallel(std::vector<Move> moves);
 
+  Block start_;
   std::vector<Instruction> instructions_;
+  /// Where the instructions after `adopt_layout` start. Other paths jump there, so nothing is fused across it.
   std::size_t body_ = 0;
   std::size_t scratch_used_ = 0;
+  std::uint8_t misses_;
 };
 
 }  // namespace rescheck::res::fast

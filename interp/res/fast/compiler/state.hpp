@@ -1,5 +1,9 @@
 #pragma once
 
+// The compiler's picture of the machine. Compiled code keeps the top of the stack and the innermost blocks to itself,
+// and a `State` says what they are. They are *virtual*: nothing is stored for them unless it has to be.
+
+#include <array>
 #include <compare>
 #include <cstdint>
 #include <vector>
@@ -12,23 +16,51 @@ struct Version;
 
 enum class Type : std::uint8_t { any, number, character, list };
 
-/// An item that compiled code has not put on the real stack.
+/// How an item follows from the values at its places. Res has no arrays, so a program reads or replaces an item by
+/// cutting a list and joining the parts again. Those parts are described here instead of being made, which is escape
+/// analysis: to *materialise* an item is to make the real list, because it turns out to be needed.
+enum class Form : std::uint8_t {
+  /// The value at `place`.
+  value,
+  /// A list of that one value.
+  singleton,
+  /// The two parts that `$/` makes of the list at `place`, for the position at `index`.
+  front,
+  back,
+  /// The back part without its first item. The index is known to lie within the list.
+  after,
+  /// The front part, and then the item at `inserted`.
+  front_and_item,
+  /// The item at `inserted`, and then the `after` part.
+  item_and_after,
+  /// No item, but the bottom of a stack that `(` has opened.
+  stack_base,
+};
+
+/// An item of the virtual stack.
 struct Item {
-  /// A register, a constant or a variable's slot. A register holds one reference, however many items name it, and the
-  /// others are only borrowed from.
+  /// A register, a constant or a variable's slot. A register holds one reference, however many items name it. From the
+  /// other two, an item only borrows.
   Value* place = nullptr;
-  /// What is known of the value there.
+  /// What is known of the value at `place`.
   Type type = Type::any;
   bool is_constant = false;
-  /// The item is a list of that one value. Most such lists are joined or opened at once, and need never be made.
-  bool is_boxed = false;
+  Form form = Form::value;
+  Value* index = nullptr;
+  Value* inserted = nullptr;
 
-  [[nodiscard]] bool is_known() const { return is_constant && !is_boxed; }
+  /// Whether the whole item is known while compiling.
+  [[nodiscard]] bool is_known() const { return is_constant && form == Form::value; }
   [[nodiscard]] bool may_be_counted() const { return type == Type::any || type == Type::list; }
+  /// Whether it can pass from one version to the next, in one register.
+  [[nodiscard]] bool fits_register() const { return form == Form::value || form == Form::singleton; }
+  /// Some of them may be null.
+  std::array<Value**, 3> places() { return {&place, &index, &inserted}; }
+
   bool operator==(const Item&) const = default;
 };
 
-/// A block that compiled code has not put on the real block stack. Its lists are interned.
+/// A virtual block. Its lists are interned, so equal blocks compare equal.
 struct Block {
   List* text;
   List* label;
@@ -48,6 +80,8 @@ struct State {
   std::vector<Block> blocks;
   /// The version that this state grew from, unless an item has been popped since.
   const Version* since = nullptr;
+  /// How many segments have followed that version's own. Their code is shared with no other path.
+  std::uint32_t unshared_segments = 0;
 };
 
 }  // namespace rescheck::res::fast

@@ -11,8 +11,9 @@ constexpr std::size_t kMaxVersions = 6;
 
 bool accepts_item(const Item& expected, const Item& actual) {
   if (expected.is_constant) return expected == actual;
-  if (expected.is_boxed && !actual.is_boxed) return false;
-  const Type type = actual.is_boxed && !expected.is_boxed ? Type::list : actual.type;
+  if (expected.form == Form::singleton && actual.form != Form::singleton) return false;
+  // A singleton can be materialised to fit.
+  const Type type = actual.form != expected.form ? Type::list : actual.type;
   return expected.type == Type::any || expected.type == type;
 }
 
@@ -22,6 +23,7 @@ bool accepts(const Version& version, const std::vector<Item>& stack) {
          std::equal(version.layout.rbegin(), version.layout.rend(), stack.rbegin(), accepts_item);
 }
 
+/// Whether the state was reached from this version without a pop, as the next round of a loop is.
 bool descends_from(const State& state, const Version& version) {
   constexpr int kMaxGenerations = 64;
   const Version* ancestor = state.since;
@@ -39,13 +41,25 @@ std::vector<Item> general_layout(const std::vector<Item>& exact, std::size_t cou
   return layout;
 }
 
+/// The version for a loop that leaves more on the stack in each round than `version` holds. The items at the bottom
+/// that the round has not touched would only be moved along in every round, so it leaves them out.
+Version& narrowed(std::list<Version>& versions, Version& version, const State& state, Value* homes) {
+  const auto untouched =
+      std::ranges::mismatch(version.layout, state.stack, {}, &Item::place, &Item::place).in1 - version.layout.begin();
+  const auto kept = std::max<std::ptrdiff_t>(std::ssize(version.layout) - untouched, 1);
+  if (kept >= std::ssize(version.layout) || versions.size() >= kMaxVersions) return version;
+  // In front, so that it is the first to be found from now on.
+  return versions.emplace_front(
+      Version{Versions::layout_of({state.stack.end() - kept, state.stack.end()}, homes), state.since});
+}
+
 }  // namespace
 
 std::vector<Item> Versions::layout_of(const std::vector<Item>& stack, Value* homes) {
   std::vector<Item> layout = stack;
   for (Item& item : layout) {
     // A constant number or character is most likely the first value of a counter.
-    if (!item.is_known() || !item.may_be_counted()) item = {homes, item.type, false, item.is_boxed};
+    if (!item.is_known() || !item.may_be_counted()) item = {homes, item.type, false, item.form};
     ++homes;
   }
   return layout;
@@ -59,9 +73,10 @@ Version& Versions::choose(const State& state, Value* homes) {
   Version* deepest = nullptr;
   for (Version& version : versions) {
     if (!accepts(version, state.stack)) continue;
+    if (version.layout == layout) return version;
     // A loop that leaves more on the stack in each round would never find its own layout again.
-    const bool is_growing = version.layout.size() < layout.size() && descends_from(state, version);
-    if (is_growing || version.layout == layout) return version;
+    if (version.layout.size() < layout.size() && descends_from(state, version))
+      return narrowed(versions, version, state, homes);
     if (deepest == nullptr || version.layout.size() > deepest->layout.size()) deepest = &version;
   }
   if (versions.size() >= kMaxExactVersions) {

@@ -11,9 +11,11 @@ namespace rescheck::res::fast {
 
 struct Instruction;
 
-/// The code for one point of a program, which expects the top of the stack in a certain layout.
+/// The code for one point of a program, which expects the top of the stack in a certain *layout*: which items are
+/// constants, and what is known of the others, each of which is in its home register.
 struct Version {
   std::vector<Item> layout;
+  /// The version whose code first led here.
   const Version* parent = nullptr;
   /// Null until it is compiled.
   Instruction* entry = nullptr;
@@ -23,7 +25,8 @@ struct Version {
 /// first round pops what the loop needs, and from the second on all of that stays in registers.
 class Versions {
  public:
-  /// The version that code in this state should go on to. `homes` is the first of the home registers.
+  /// The version that code in this state should go on to. Every item must fit a register. `homes` is the first of the
+  /// home registers.
   Version& choose(const State& state, Value* homes);
 
   /// The layout that keeps all that is worth knowing about a stack.

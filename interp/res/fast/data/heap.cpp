@@ -11,7 +11,10 @@ constexpr std::uint64_t kMaxHeapBytes = 32 * 1024 * kMebibyte;
 
 }  // namespace
 
-Heap::Heap(std::uint64_t limit) : meter_(std::min(limit, kMaxHeapBytes)) { empty_->items = empty_->storage(); }
+Heap::Heap(std::uint64_t limit, const Tuning& tuning)
+    : limit_(std::min(limit, kMaxHeapBytes)), tuning_(tuning), meter_(limit_) {
+  empty_->items = empty_->storage();
+}
 
 Heap::~Heap() { drain_pools(); }
 
@@ -34,15 +37,15 @@ bool Heap::is_clear() {
 // The lists that die with this one wait in a chain, so no depth of nesting can overflow the native stack.
 void Heap::destroy(List* list) {
   List* waiting = nullptr;
-  const auto let_go = [&](List* held) {
+  const auto drop_reference = [&](List* held) {
     if (--held->references == 0) held->next_dead = std::exchange(waiting, held);
   };
   while (true) {
     if (list->owner != list) {
-      let_go(list->owner);
+      drop_reference(list->owner);
     } else if (list->height > 0) {
       for (const Value item : Values(list->storage() + list->first, list->storage() + list->last)) {
-        if (item.is_counted()) let_go(item.list());
+        if (item.is_counted()) drop_reference(item.list());
       }
     }
     if (const std::size_t pairs = list->capacity / 2; pairs < kPools) {

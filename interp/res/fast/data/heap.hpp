@@ -5,35 +5,58 @@
 #include <utility>
 
 #include "interp/core/memory_meter.hpp"
+#include "interp/core/sanitizers.hpp"
 #include "interp/res/fast/data/value.hpp"
+#include "interp/res/fast/tuning.hpp"
 
 namespace rescheck::res::fast {
 
-/// A counted window on some storage. An *owner* has the storage right behind it, and a *view* counts as one reference
-/// to its owner. What a window shows never changes while two references lead to it, but the storage beyond its ends may
-/// be filled at any time, and that is how a shared list grows without a copy.
+/// A reference-counted list, in one of four forms.
+///
+/// An *owner* has storage for items right behind it, and shows a window of that storage. A *view* shows a window of an
+/// owner's storage, and counts as one reference to the owner. What a window shows never changes while two references
+/// lead to it, but the storage beyond its ends may be filled at any time. That is how a shared list grows without a
+/// copy.
+///
+/// Those two are *flat*. The others have no window, and their storage holds the lists that they are made of: a *rope*
+/// stands for a concatenation, and a *patch* for a list with one item replaced. See ropes.hpp and patches.hpp.
 struct List {
   static constexpr std::uint16_t kMaxHeight = 0xFFFF;
 
   std::uint32_t references;
   std::uint32_t size;
+  /// The start of the window. Null unless it is flat.
   Value* items;
+  /// Itself, unless it is a view.
   List* owner;
   union {
-    /// Tells this storage, as it is filled now, from any other. 0 until someone asks, and again once items leave it.
+    /// Tells this storage, as it is filled now, from any other. 0 until someone asks, and again once an item changes.
     std::uint64_t serial;
+    /// Of a rope: the time spent on it so far, counted in items that could have been copied.
+    std::uint64_t debt;
+    /// Of a dead list, in a pool or waiting to be freed.
     List* next_dead;
   };
   /// The part of the storage that holds items, and with them a reference to each.
   std::uint32_t first;
   std::uint32_t last;
   std::uint32_t capacity;
-  /// Greater than that of any storage that the items lead to, or `kMaxHeight`. So 0 means that it holds no lists.
+  /// Greater than that of any list among the items, or `kMaxHeight`, so 0 means that there is none. A rope is at least
+  /// as high as its halves. Counting cannot free a cycle, and heights prove cheaply that an item does not lead back
+  /// here.
   std::uint16_t height;
-  /// Set once the window is known to show characters only.
+  /// Set once the list is known to hold characters only.
   bool is_text;
+  /// The levels of a rope above its deepest leaf, and 0 for any other list.
+  std::uint8_t depth : 7;
+  /// Whether this storage was full, and has been copied to make room.
+  bool is_outgrown : 1;
 
   Value* storage() { return reinterpret_cast<Value*>(this + 1); }
+  [[nodiscard]] bool is_flat() const { return items != nullptr; }
+  [[nodiscard]] bool is_rope() const { return depth > 0; }
+  [[nodiscard]] bool is_patch() const { return !is_flat() && !is_rope(); }
+  /// These two are for a flat list only.
   [[nodiscard]] Values values() const { return {items, size}; }
   [[nodiscard]] std::uint32_t offset() const { return static_cast<std::uint32_t>(items - owner->storage()); }
 };
@@ -51,7 +74,7 @@ inline Value retain(Value value) {
 /// A session's memory. Small lists that die are kept for reuse, and given back when the limit draws near.
 class Heap {
  public:
-  explicit Heap(std::uint64_t limit);
+  Heap(std::uint64_t limit, const Tuning& tuning);
   ~Heap();
   Heap(const Heap&) = delete;
   Heap& operator=(const Heap&) = delete;
@@ -65,7 +88,7 @@ class Heap {
     } else {
       list = static_cast<List*>(allocate_bytes(bytes_for(2 * pairs)));
     }
-    *list = {1, 0, list->storage(), list, {0}, 0, 0, static_cast<std::uint32_t>(2 * pairs), 0, false};
+    *list = {1, 0, list->storage(), list, {0}, 0, 0, static_cast<std::uint32_t>(2 * pairs), 0, false, 0, false};
     return list;
   }
 
@@ -83,12 +106,18 @@ class Heap {
   void free_bytes(void* memory, std::size_t bytes);
 
   MemoryMeter& meter() { return meter_; }
+  [[nodiscard]] const Tuning& tuning() const { return tuning_; }
+
+  /// Throws `LimitReached` unless a flat list of this size could exist. A rope takes less room than it stands for.
+  void check_size(std::uint64_t size) const {
+    if (size * sizeof(Value) >= limit_) reach_memory_limit(limit_);
+  }
 
   /// Whether everything that was allocated has been released.
   bool is_clear();
 
  private:
-#if defined(__SANITIZE_ADDRESS__) || defined(RESCHECK_SANITIZED)
+#if RESCHECK_ADDRESS_SANITIZER
   // Reuse would hide a use after free.
   static constexpr std::size_t kPools = 1;
 #else
@@ -99,24 +128,28 @@ class Heap {
   void destroy(List* list);
   void drain_pools();
 
+  std::uint64_t limit_;
+  Tuning tuning_;
   MemoryMeter meter_;
   /// Indexed by half the capacity.
   std::array<List*, kPools> pools_ = {};
-  List empty_list_ = {1, 0, nullptr, &empty_list_, {0}, 0, 0, 0, 0, true};
+  List empty_list_ = {1, 0, nullptr, &empty_list_, {0}, 0, 0, 0, 0, true, 0, false};
   List* empty_ = &empty_list_;
 };
 
 /// One reference to a list, held for the span of something that can throw.
-class Held {
+class ListRef {
  public:
-  Held(Heap& heap, List* list) : heap_(heap), list_(list) {}
-  ~Held() {
+  ListRef(Heap& heap, List* list) : heap_(heap), list_(list) {}
+  ~ListRef() {
     if (list_ != nullptr) heap_.release(list_);
   }
-  Held(const Held&) = delete;
-  Held& operator=(const Held&) = delete;
+  ListRef(const ListRef&) = delete;
+  ListRef& operator=(const ListRef&) = delete;
 
   [[nodiscard]] List* get() const { return list_; }
+  List* operator->() const { return list_; }
+  /// Passes the reference on to the caller.
   List* take() { return std::exchange(list_, nullptr); }
 
  private:

@@ -7,12 +7,13 @@ namespace {
 
 std::uint32_t size_of(const Run& run) { return static_cast<std::uint32_t>(run.items.size()); }
 
-List* finish_with(Heap& heap, Operand operand, List* result) {
-  if (operand.is_given) heap.release(operand.list);
+/// Releases the operand if it was ours to release, and passes the result through.
+List* consume(Heap& heap, Operand operand, List* result) {
+  if (operand.is_consumed) heap.release(operand.list);
   return result;
 }
 
-/// Lets go of the items that the only window on some storage does not show, which frees their places.
+/// Releases the items that the only window on some storage does not show, which frees their places.
 void trim_to_window(Heap& heap, const List* window) {
   List* owner = window->owner;
   const std::uint32_t first = window->offset();
@@ -27,6 +28,12 @@ void trim_to_window(Heap& heap, const List* window) {
   owner->serial = 0;
 }
 
+/// Whether no item lies between the window and that end of the storage.
+template <End kEnd>
+bool is_at_edge(const List* list) {
+  return kEnd == End::back ? list->offset() + list->size == list->owner->last : list->offset() == list->owner->first;
+}
+
 /// Null when the storage has no room at that end.
 template <End kEnd>
 List* extend_in_place(Heap& heap, Operand operand, const Run& added) {
@@ -34,15 +41,14 @@ List* extend_in_place(Heap& heap, Operand operand, const Run& added) {
   List* owner = list->owner;
   const std::uint32_t count = size_of(added);
   if (owner->references == 1) trim_to_window(heap, list);
-  const bool has_room = kEnd == End::back
-                            ? list->offset() + list->size == owner->last && count <= owner->capacity - owner->last
-                            : list->offset() == owner->first && count <= owner->first;
+  const bool has_room =
+      is_at_edge<kEnd>(list) && count <= (kEnd == End::back ? owner->capacity - owner->last : owner->first);
   // Storage that came to hold itself would never be freed. Items of a lower height cannot lead back to it.
-  const bool is_unique = operand.is_reusable() && owner->references == 1;
+  const bool is_unique = operand.is_mutable() && owner->references == 1;
   const bool is_low_enough = added.height <= owner->height && added.height != List::kMaxHeight;
   if (!has_room || !(is_unique || is_low_enough)) return nullptr;
 
-  if (!operand.is_reusable()) list = finish_with(heap, operand, view_of(heap, list, 0, list->size));
+  if (!operand.is_mutable()) list = consume(heap, operand, view_of(heap, list, 0, list->size));
   if (kEnd == End::back) {
     copy_run(added, list->items + list->size);
     owner->last += count;
@@ -58,9 +64,10 @@ List* extend_in_place(Heap& heap, Operand operand, const Run& added) {
 }
 
 /// Leaves as much room again, most of it at the end that is growing.
-List* join_anew(Heap& heap, const Run& front, const Run& back, End growing) {
+List* copy_with_room(Heap& heap, const Run& front, const Run& back, End growing) {
+  constexpr std::size_t kLeastRoom = 10;
   const std::size_t size = front.items.size() + back.items.size();
-  List* list = heap.allocate(2 * size);
+  List* list = heap.allocate(std::max(2 * size, kLeastRoom));
   list->size = static_cast<std::uint32_t>(size);
   list->first = growing == End::back ? list->size / 8 : list->size - list->size / 8;
   list->last = list->first + list->size;
@@ -70,6 +77,25 @@ List* join_anew(Heap& heap, const Run& front, const Run& back, End growing) {
   copy_run(front, list->items);
   copy_run(back, list->items + front.items.size());
   return list;
+}
+
+template <End kEnd>
+List* extend(Heap& heap, Operand operand, const Run& added) {
+  List* list = operand.list;
+  if (!stays_rope(heap, list)) {
+    if (List* extended = extend_in_place<kEnd>(heap, operand, added)) return extended;
+    // Doubling full storage pays for itself once. Any other long copy could be asked for again and again.
+    if (list->size <= heap.tuning().max_copied || (is_at_edge<kEnd>(list) && !list->owner->is_outgrown)) {
+      list->owner->is_outgrown = true;
+      const Run old = Run::of(list);
+      return consume(
+          heap, operand,
+          kEnd == End::back ? copy_with_room(heap, old, added, kEnd) : copy_with_room(heap, added, old, kEnd));
+    }
+  }
+  const ListRef leaf(heap, copy_items(heap, added.items));
+  return consume(heap, operand,
+                 kEnd == End::back ? join_as_rope(heap, list, leaf.get()) : join_as_rope(heap, leaf.get(), list));
 }
 
 }  // namespace
@@ -99,39 +125,40 @@ List* view_of(Heap& heap, List* list, std::uint32_t from, std::uint32_t size) {
   return view;
 }
 
-List* extend_back(Heap& heap, Operand operand, const Run& added) {
-  if (List* list = extend_in_place<End::back>(heap, operand, added)) return list;
-  return finish_with(heap, operand, join_anew(heap, Run::of(operand.list), added, End::back));
-}
+List* extend_back(Heap& heap, Operand operand, const Run& added) { return extend<End::back>(heap, operand, added); }
 
-List* extend_front(Heap& heap, Operand operand, const Run& added) {
-  if (List* list = extend_in_place<End::front>(heap, operand, added)) return list;
-  return finish_with(heap, operand, join_anew(heap, added, Run::of(operand.list), End::front));
-}
+List* extend_front(Heap& heap, Operand operand, const Run& added) { return extend<End::front>(heap, operand, added); }
 
 List* concatenate(Heap& heap, Operand front, Operand back) {
-  const List* left = front.list;
-  const List* right = back.list;
-  if (right->size == 0) return finish_with(heap, back, front.is_given ? front.list : retain(front.list));
-  if (left->size == 0) return finish_with(heap, front, back.is_given ? back.list : retain(back.list));
-  if (left->owner == right->owner && left->items + left->size == right->items) {
+  List* left = front.list;
+  List* right = back.list;
+  if (right->size == 0) return consume(heap, back, front.is_consumed ? front.list : retain(front.list));
+  if (left->size == 0) return consume(heap, front, back.is_consumed ? back.list : retain(back.list));
+  stays_rope(heap, left);
+  const bool has_rope = stays_rope(heap, right) || left->is_rope();
+  // Two parts that `$/` has just made are still side by side.
+  if (!has_rope && left->owner == right->owner && left->items + left->size == right->items) {
     List* rejoined = view_of(heap, front.list, 0, left->size + right->size);
     rejoined->is_text &= right->is_text;
-    return finish_with(heap, front, finish_with(heap, back, rejoined));
+    return consume(heap, front, consume(heap, back, rejoined));
   }
-  if (left->size >= right->size) return finish_with(heap, back, extend_back(heap, front, Run::of(right)));
-  return finish_with(heap, front, extend_front(heap, back, Run::of(left)));
+  if (has_rope || std::min(left->size, right->size) > heap.tuning().max_copied)
+    return consume(heap, front, consume(heap, back, join_as_rope(heap, left, right)));
+  if (left->size >= right->size) return consume(heap, back, extend_back(heap, front, Run::of(right)));
+  return consume(heap, front, extend_front(heap, back, Run::of(left)));
 }
 
 List* part_of(Heap& heap, Operand operand, std::uint32_t from, std::uint32_t size) {
   // A short part is copied out of large storage, which it would otherwise keep alive and keep others from changing.
   constexpr std::uint32_t kShort = 8;
   List* list = operand.list;
-  if (size == 0) return finish_with(heap, operand, heap.empty());
+  if (size == 0) return consume(heap, operand, heap.empty());
+  if (size == list->size) return operand.is_consumed ? list : retain(list);
+  if (stays_rope(heap, list)) return consume(heap, operand, rope_part(heap, list, from, size));
   if (size <= kShort && list->owner->capacity > 16 * size) {
-    return finish_with(heap, operand, copy_items(heap, list->values().subspan(from, size)));
+    return consume(heap, operand, copy_items(heap, list->values().subspan(from, size)));
   }
-  if (!operand.is_reusable()) return finish_with(heap, operand, view_of(heap, list, from, size));
+  if (!operand.is_mutable()) return consume(heap, operand, view_of(heap, list, from, size));
   list->items += from;
   list->size = size;
   return list;
@@ -139,19 +166,23 @@ List* part_of(Heap& heap, Operand operand, std::uint32_t from, std::uint32_t siz
 
 std::pair<List*, List*> split(Heap& heap, Operand operand, std::uint32_t position) {
   const std::uint32_t rest = operand.list->size - position;
+  // The longer part is made last, so that it can take over the operand.
   if (position <= rest) {
-    Held front(heap, part_of(heap, {operand.list, false}, 0, position));
+    ListRef front(heap, part_of(heap, {operand.list, false}, 0, position));
     List* back = part_of(heap, operand, position, rest);
     return {front.take(), back};
   }
-  Held back(heap, part_of(heap, {operand.list, false}, position, rest));
+  ListRef back(heap, part_of(heap, {operand.list, false}, position, rest));
   List* front = part_of(heap, operand, 0, position);
   return {front, back.take()};
 }
 
-bool are_equal_lists(const List* left, const List* right, StepMeter& steps) {
+void simplify(Heap& heap, List* list) { list->is_patch() ? void(apply_in_place(heap, list)) : charge_rope(heap, list); }
+
+bool are_equal_lists(Heap& heap, List* left, List* right, StepMeter& steps) {
+  // What is left to compare of the outer lists. Nesting can be deeper than the native stack allows.
   std::vector<std::pair<Values, Values>> suspended;
-  std::pair<Values, Values> rest = {left->values(), right->values()};
+  std::pair<Values, Values> rest = {flat_items(heap, left), flat_items(heap, right)};
   // Lists share their parts, so a comparison can be far longer than the memory limit suggests.
   steps.spend(left->size);
   while (true) {
@@ -172,7 +203,7 @@ bool are_equal_lists(const List* left, const List* right, StepMeter& steps) {
     if (one.list()->size != other.list()->size) return false;
     steps.spend(one.list()->size);
     if (!ones.empty()) suspended.push_back(rest);
-    rest = {one.list()->values(), other.list()->values()};
+    rest = {flat_items(heap, one.list()), flat_items(heap, other.list())};
   }
 }
 

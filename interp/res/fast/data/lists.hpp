@@ -5,36 +5,43 @@
 #include <utility>
 
 #include "interp/core/step_meter.hpp"
-#include "interp/res/fast/data/heap.hpp"
+#include "interp/res/fast/data/patches.hpp"
+#include "interp/res/fast/data/ropes.hpp"
 
-// Each function that returns a list returns a reference to it. One that throws has changed nothing.
+// The operations on lists. They take a list of any form, unless they say otherwise. Each function that returns a list
+// returns a reference to it, and one that throws has changed nothing that a program could see.
 
 namespace rescheck::res::fast {
 
 enum class End { front, back };
 
-/// A list, and whether the caller gives up its reference, which may let the list be changed in place.
+/// A list, and whether the operation consumes the caller's reference to it.
 struct Operand {
   List* list;
-  bool is_given;
+  bool is_consumed;
 
-  [[nodiscard]] bool is_reusable() const { return is_given && list->references == 1; }
+  /// Whether nothing else can see the window, so that it can be moved in place.
+  [[nodiscard]] bool is_mutable() const { return is_consumed && list->references == 1; }
 };
 
-/// Some items, and what a list would have to say of itself to hold them.
+/// The least height of storage that holds this list.
+inline std::uint16_t height_above(const List* list) {
+  return static_cast<std::uint16_t>(std::min<int>(list->owner->height + 1, List::kMaxHeight));
+}
+
+/// Some items in a row, with the `height` and `is_text` of a list that held them.
 struct Run {
   Values items;
   std::uint16_t height;
   bool is_text;
 
+  /// For a flat list only.
   static Run of(const List* list) { return {list->values(), list->owner->height, list->is_text}; }
   static Run of(Values items) {
     Run run = {items, 0, true};
     for (const Value item : items) {
       run.is_text &= item.is_character();
-      if (!item.is_counted()) continue;
-      const int above = std::min<int>(item.list()->owner->height + 1, List::kMaxHeight);
-      run.height = std::max(run.height, static_cast<std::uint16_t>(above));
+      if (item.is_counted()) run.height = std::max(run.height, height_above(item.list()));
     }
     return run;
   }
@@ -51,20 +58,22 @@ inline List* adopt_items(Heap& heap, Values items) {
   return list;
 }
 
+/// A list with references of its own to `items`.
 List* copy_items(Heap& heap, Values items);
 
 /// Copies items to where they count as new references.
 void copy_run(const Run& run, Value* to);
 
-/// A part of a list that shares its storage.
+/// A part of a list that shares its storage. For a flat list only.
 List* view_of(Heap& heap, List* list, std::uint32_t from, std::uint32_t size);
 
-/// These take amortised time in proportion to `added`, even when the list is shared.
+/// These take amortised time in proportion to the shorter operand, even when the longer is shared, and never more than
+/// a rope takes.
 List* extend_back(Heap& heap, Operand operand, const Run& added);
 List* extend_front(Heap& heap, Operand operand, const Run& added);
 List* concatenate(Heap& heap, Operand front, Operand back);
 
-/// These take constant time.
+/// These take constant time, or logarithmic time on a rope.
 List* part_of(Heap& heap, Operand operand, std::uint32_t from, std::uint32_t size);
 std::pair<List*, List*> split(Heap& heap, Operand operand, std::uint32_t position);
 
@@ -72,9 +81,9 @@ std::pair<List*, List*> split(Heap& heap, Operand operand, std::uint32_t positio
 inline bool append_atom_in_place(Operand operand, Value item) {
   List* list = operand.list;
   List* owner = list->owner;
+  if (!operand.is_mutable() || item.is_counted() || !list->is_flat() || owner->last == owner->capacity) return false;
   Value* const end = list->items + list->size;
-  const bool has_room = end == owner->storage() + owner->last && owner->last < owner->capacity;
-  if (!operand.is_reusable() || item.is_counted() || !has_room) return false;
+  if (end != owner->storage() + owner->last) return false;
   *end = item;
   ++owner->last;
   ++list->size;
@@ -82,17 +91,56 @@ inline bool append_atom_in_place(Operand operand, Value item) {
   return true;
 }
 
+/// For an operation that can also work on a patch: makes a rope or a patch flat if that is cheap or due.
+void simplify(Heap& heap, List* list);
+
+/// The item at an index within the list, without a reference of its own.
+inline Value item_at(Heap& heap, List* list, std::uint32_t index) {
+  if (list->is_flat()) [[likely]] {
+    return list->items[index];
+  }
+  simplify(heap, list);
+  return patched_item(list, index);
+}
+
+/// Writes an item, with a new reference, into a flat list whose storage nothing else can see.
+inline void overwrite_item(Heap& heap, List* list, std::uint32_t index, Value item) {
+  List* owner = list->owner;
+  if (item.is_counted()) owner->height = std::max(owner->height, height_above(item.list()));
+  owner->serial = 0;
+  list->is_text = list->is_text && item.is_character();
+  heap.release(std::exchange(list->items[index], retain(item)));
+}
+
+/// The list with another item at an index within it, to which it makes a reference. This takes constant time, or
+/// logarithmic time if the old list stays in use.
+inline List* replace_item(Heap& heap, Operand operand, std::uint32_t index, Value item) {
+  List* list = operand.list;
+  if (!list->is_flat()) simplify(heap, list);
+  if (list->is_flat() && operand.is_mutable() && list->owner->references == 1) [[likely]] {
+    overwrite_item(heap, list, index, item);
+    return list;
+  }
+  List* patch = make_patch(heap, list, index, item);
+  if (operand.is_consumed) heap.release(list);
+  return patch;
+}
+
 /// The item at one end of a list that is not empty, and the rest of it.
 template <End kEnd>
 std::pair<Value, List*> take_item(Heap& heap, Operand operand) {
   List* list = operand.list;
   const std::uint32_t rest_size = list->size - 1;
-  Value& end = list->items[kEnd == End::front ? 0 : rest_size];
-  const Value item = end;
-  if (!operand.is_reusable()) {
-    List* rest = part_of(heap, operand, kEnd == End::front ? 1 : 0, rest_size);
-    return {retain(item), rest};
+  const std::uint32_t index = kEnd == End::front ? 0 : rest_size;
+  if (!operand.is_mutable() || !list->is_flat()) {
+    const Value item = item_at(heap, list, index);
+    List* rest = part_of(heap, {list, false}, kEnd == End::front ? 1 : 0, rest_size);
+    retain(item);
+    if (operand.is_consumed) heap.release(list);
+    return {item, rest};
   }
+  Value& end = list->items[index];
+  const Value item = end;
   if (kEnd == End::front) ++list->items;
   list->size = rest_size;
   // Where no other window can show the item, the storage passes on its reference, so that the item is not shared.
@@ -100,18 +148,22 @@ std::pair<Value, List*> take_item(Heap& heap, Operand operand) {
   return {item, list};
 }
 
-bool are_equal_lists(const List* left, const List* right, StepMeter& steps);
+/// The lists must be of one size.
+bool are_equal_lists(Heap& heap, List* left, List* right, StepMeter& steps);
 
-inline bool are_equal(Value left, Value right, StepMeter& steps) {
+/// What `=` gives.
+inline bool are_equal(Heap& heap, Value left, Value right, StepMeter& steps) {
   if (!left.is_counted() || !right.is_counted()) return left.equals_atom(right);
   const std::uint32_t size = left.list()->size;
-  return size == right.list()->size && (size == 0 || are_equal_lists(left.list(), right.list(), steps));
+  return size == right.list()->size && (size == 0 || are_equal_lists(heap, left.list(), right.list(), steps));
 }
 
-inline bool is_string(Value value) {
+/// It makes a list flat, so the functions below, which are for strings, meet no other kind.
+inline bool is_string(Heap& heap, Value value) {
   if (!value.is_list()) return value.is_character();
   List* list = value.list();
-  if (!list->is_text) list->is_text = Run::of(list->values()).is_text;
+  const Values items = flat_items(heap, list);
+  if (!list->is_text) list->is_text = Run::of(items).is_text;
   return list->is_text;
 }
 

@@ -11,7 +11,7 @@ namespace {
 using Tag = Value::Tag;
 
 constexpr std::uint32_t kRootCapacity = 256;
-constexpr std::uint8_t kMaxUpsets = 3;
+constexpr std::uint8_t kMaxInvalidations = 3;
 
 std::size_t table_bytes(std::uint32_t capacity) { return sizeof(Table) + capacity * sizeof(Slot); }
 
@@ -25,7 +25,7 @@ Value retain_entry(Value value) {
 /// Data that is replaced once is taken for a variable. An operator is given up as a constant only when that has cost a
 /// compilation, since it is worth inlining.
 Shape shape_after(const Slot& slot, Value value, bool is_watched) {
-  if (slot.shape == Shape::erratic) return Shape::erratic;
+  if (slot.shape == Shape::unstable) return Shape::unstable;
   if (slot.value.is_number() && value.is_number() && slot.shape != Shape::data) return Shape::number;
   if (slot.value.is_data() && value.is_data()) return Shape::data;
   const bool stays_operator = slot.value.has(Tag::user_operator) && value.has(Tag::user_operator);
@@ -38,10 +38,10 @@ Names::Names(Heap& heap) : heap_(heap) { root_.value = Value::of(make_table(kRoo
 
 Names::~Names() { release(root_.value); }
 
-Names::Found Names::find_for_good(Values text) {
+Names::Found Names::find_and_pin(Values text) {
   Slot* slot = &root_;
   std::size_t length = 0;
-  while (slot->value.has(Tag::table) && slot->shape != Shape::erratic && length < text.size()) {
+  while (slot->value.has(Tag::table) && slot->shape != Shape::unstable && length < text.size()) {
     Table* table = unshare(*slot);
     table->pinned_in = epoch_;
     watch(*slot);
@@ -61,10 +61,11 @@ void Names::put(Values path, Value value) {
 
 void Names::copy(Slot& source, Values path) {
   const Value value = source.value;
-  if (value.has(Tag::table) && value.table()->pinned_in == epoch_) upset(source);
+  // Compiled code writes straight into a pinned table, and so would write into the copy too.
+  if (value.has(Tag::table) && value.table()->pinned_in == epoch_) invalidate(source);
   // While it is held, a namespace that is being copied into itself counts as shared, and so stays as it was.
-  const auto let_go = [this](const Value* held) { release(*held); };
-  const std::unique_ptr<const Value, decltype(let_go)> held(&value, let_go);
+  const auto drop_reference = [this](const Value* held) { release(*held); };
+  const std::unique_ptr<const Value, decltype(drop_reference)> held(&value, drop_reference);
   put(path, retain_entry(value));
 }
 
@@ -99,36 +100,39 @@ Table* Names::unshare(Slot& holder) {
 
 Slot& Names::slot_to_change(Slot& holder, char32_t key) {
   Table* table = unshare(holder);
-  if (Slot& slot = table->probe(key); slot.key == key) return slot;
-  if (4 * (table->used + 1) > 3 * table->capacity) {
-    const auto defined = static_cast<std::uint32_t>(std::ranges::count_if(table->slots(), is_defined));
-    rebuild(holder, std::max(table->capacity, std::bit_ceil(2 * (defined + 1))));
-    table = holder.value.table();
-  }
-  Slot& slot = table->probe(key);
+  if (Slot& slot = table->probe(key); slot.key == key || claim(*table, slot, key)) return slot;
+  const auto defined = static_cast<std::uint32_t>(std::ranges::count_if(table->slots(), is_defined));
+  rebuild(holder, std::max(table->capacity, std::bit_ceil(2 * (defined + 1))));
+  return slot_to_change(holder, key);
+}
+
+bool Names::claim(Table& table, Slot& slot, char32_t key) {
+  if (4 * (table.used + 1) > 3 * table.capacity) return false;
   slot.key = key;
-  ++table->used;
-  return slot;
+  ++table.used;
+  return true;
 }
 
 void Names::assign(Slot& slot, Value value) {
   const bool is_watched = slot.watched_in == epoch_;
   const Shape before = std::exchange(slot.shape, shape_after(slot, value, is_watched));
+  // Code that watches a constant has its value built in. Of any other slot it knows only the shape.
   if (is_watched && slot.shape == Shape::constant && value.bits() != slot.value.bits()) {
-    upset(slot);
+    invalidate(slot);
   } else if (is_watched && slot.shape != before) {
     end_epoch();
   }
   release(std::exchange(slot.value, value));
 }
 
-void Names::upset(Slot& slot) {
+void Names::invalidate(Slot& slot) {
   end_epoch();
-  if (++slot.upsets >= kMaxUpsets) slot.shape = Shape::erratic;
+  if (++slot.invalidations >= kMaxInvalidations) slot.shape = Shape::unstable;
 }
 
 void Names::release(Value value) {
   if (!value.has(Tag::table)) return heap_.release(value);
+  // Namespaces can nest deeper than the native stack allows.
   std::vector<Table*> waiting = {value.table()};
   while (!waiting.empty()) {
     Table* table = waiting.back();

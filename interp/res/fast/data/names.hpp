@@ -9,15 +9,19 @@ namespace rescheck::res::fast {
 
 /// What compiled code may assume of a slot, going by what has been stored there.
 enum class Shape : std::uint8_t {
+  /// Its value.
   constant,
+  /// That it holds some number.
   number,
+  /// That it holds some item.
   data,
-  /// Some operator made by `&O`.
+  /// That it holds some operator made by `&O`.
   callable,
   /// Nothing: it has broken assumptions too often.
-  erratic,
+  unstable,
 };
 
+/// One entry of a namespace.
 struct Slot {
   static constexpr char32_t kFree = 0xFFFFFFFF;
 
@@ -26,7 +30,8 @@ struct Slot {
   /// The last epoch in which compiled code relied on the shape.
   std::uint16_t watched_in = 0;
   Shape shape = Shape::constant;
-  std::uint8_t upsets = 0;
+  /// How often a change of its value has ended an epoch.
+  std::uint8_t invalidations = 0;
 };
 
 /// A namespace: a hash table with its slots right behind it. Copies share it until one of them changes.
@@ -42,14 +47,18 @@ struct alignas(Slot) Table {
 
   /// The slot with this key, or the free one where it would go.
   Slot& probe(char32_t key) {
-    const std::uint32_t scattered = key * 0x9E3779B1U;
-    auto index = static_cast<std::uint32_t>(std::uint64_t{scattered} * capacity >> 32);
-    while (slots()[index].key != key && slots()[index].key != Slot::kFree) index = (index + 1) & (capacity - 1);
+    // A table that serves as an array has consecutive keys, which then lie side by side and never collide.
+    std::uint32_t index = key & (capacity - 1);
+    // Where keys do collide, each steps on by an odd stride of its own, so that they form no long chains.
+    while (slots()[index].key != key && slots()[index].key != Slot::kFree) [[unlikely]] {
+        index = (index + (key * 0x9E3779B1U >> 12 | 1)) & (capacity - 1);
+      }
     return slots()[index];
   }
 };
 
-/// The root namespace, and the keeper of what compiled code assumes about it.
+/// The root namespace, and the keeper of what compiled code assumes about it. An *epoch* is a time in which all those
+/// assumptions hold. A change that breaks one ends the epoch, which invalidates all compiled code.
 class Names {
  public:
   /// How far a text leads: to the first slot that holds no namespace, or to its end.
@@ -75,29 +84,66 @@ class Names {
     return {slot, length};
   }
 
+  /// The slot of the name that two texts spell together, or null when a part of the way is not a namespace. With
+  /// `kToChange`, also null when a namespace on the way is shared, or has no room for the name.
+  template <bool kToChange>
+  [[gnu::always_inline]] Slot* find_whole(Values start, Values rest) {
+    Slot* slot = &root_;
+    Table* table = nullptr;
+    char32_t key = 0;
+    for (const Values part : {start, rest}) {
+      for (const Value character : part) {
+        if (!slot->value.has(Value::Tag::table) || !character.is_character()) return nullptr;
+        table = slot->value.table();
+        if (kToChange && table->references > 1) return nullptr;
+        slot = &table->probe(key = character.code());
+      }
+    }
+    if (table == nullptr) return nullptr;
+    return kToChange && slot->key != key && !claim(*table, *slot, key) ? nullptr : slot;
+  }
+
+  /// Stores an item with a new reference, unless that could end the epoch or change a variable that compiled code has
+  /// borrowed from.
+  bool try_store(Slot& slot, Value item) {
+    if (slot.watched_in == epoch_) return false;
+    const bool keeps_shape = slot.shape == Shape::data || (slot.shape == Shape::number && item.is_number());
+    if (keeps_shape) {
+      heap_.release(std::exchange(slot.value, retain(item)));
+    } else {
+      assign(slot, retain(item));
+    }
+    return true;
+  }
+
   /// Like `find`, but the slot stays where it is, and the way to it the same, until the epoch ends. It stops short at
-  /// an erratic slot.
-  Found find_for_good(Values text);
+  /// an unstable slot.
+  Found find_and_pin(Values text);
 
   /// Ends the epoch as soon as the slot no longer has its shape, or a constant one its value.
   void watch(Slot& slot) const { slot.watched_in = epoch_; }
 
   /// Makes the namespaces on the way, where nothing else may be, and a new reference to the value.
   void put(Values path, Value value);
+  /// The same with the entry in another slot.
   void copy(Slot& source, Values path);
 
-  /// Whether an epoch has ended since `begin_epoch`, which makes all compiled code void.
+  /// Whether an epoch has ended since `begin_epoch`, so that no compiled code may run.
   [[nodiscard]] bool is_stale() const { return is_stale_; }
   void end_epoch();
   void begin_epoch() { is_stale_ = false; }
 
  private:
+  /// Gives a free slot a key. False when the table is too full.
+  static bool claim(Table& table, Slot& slot, char32_t key);
   Table* make_table(std::uint32_t capacity);
+  /// Replaces the table in `holder` by a copy without the deleted entries.
   void rebuild(Slot& holder, std::uint32_t capacity);
   Table* unshare(Slot& holder);
   Slot& slot_to_change(Slot& holder, char32_t key);
+  /// Takes over the reference to the value.
   void assign(Slot& slot, Value value);
-  void upset(Slot& slot);
+  void invalidate(Slot& slot);
   void release(Value value);
 
   Heap& heap_;

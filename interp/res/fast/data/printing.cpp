@@ -1,7 +1,9 @@
 #include "interp/res/fast/data/printing.hpp"
 
+#include <array>
 #include <vector>
 
+#include "interp/res/fast/data/patches.hpp"
 #include "interp/res/number_format.hpp"
 
 namespace rescheck::res::fast {
@@ -15,47 +17,62 @@ void print_atom(Output& output, Value atom) {
   output.write_char(U'\'');
 }
 
-void print_unquoted(Output& output, Value value) {
-  if (value.is_character()) return output.write_char(value.code());
-  print(output, value);
+void print_unquoted(Output& output, Value item) {
+  item.is_character() ? output.write_char(item.code()) : print(output, item);
+}
+
+/// Nearly all text is ASCII, which goes out a buffer at a time. Gives how many items it printed.
+std::uint32_t print_ascii(Output& output, Values items) {
+  std::array<char, 256> bytes;
+  std::uint32_t count = 0;
+  for (const std::size_t most = std::min(items.size(), bytes.size()); count < most && items[count].is_ascii(); ++count)
+    bytes[count] = static_cast<char>(items[count].code());
+  if (count > 0) output.write({bytes.data(), count});
+  return count;
 }
 
 }  // namespace
 
 void print(Output& output, Value value) {
-  // What is left to print of each list that is open.
-  std::vector<Values> open;
+  struct OpenList {
+    List* list;
+    std::uint32_t next;
+  };
+  // Nesting can be deeper than the native stack allows.
+  std::vector<OpenList> open;
   while (true) {
-    const bool is_list = value.is_list();
-    if (is_list) {
+    if (value.is_list()) {
       output.write_char(U'[');
-      open.push_back(value.list()->values());
+      open.push_back({value.list(), 0});
     } else {
       print_atom(output, value);
     }
-    const bool needs_space = !is_list || open.back().empty();
-    for (; !open.empty() && open.back().empty(); open.pop_back()) output.write_char(U']');
+    for (; !open.empty() && open.back().next == open.back().list->size; open.pop_back()) output.write_char(U']');
     if (open.empty()) return;
-    if (needs_space) output.write_char(U' ');
-    value = open.back().front();
-    open.back() = open.back().subspan(1);
+    if (open.back().next > 0) output.write_char(U' ');
+    value = patched_item(open.back().list, open.back().next++);
   }
 }
 
 void pretty_print(Output& output, Value value) {
   if (!value.is_list()) return print_unquoted(output, value);
-  for (const Value item : value.list()->values()) print_unquoted(output, item);
+  List* list = value.list();
+  for (std::uint32_t next = 0; next < list->size;) {
+    if (list->is_flat()) next += print_ascii(output, list->values().subspan(next));
+    if (next < list->size) print_unquoted(output, patched_item(list, next++));
+  }
 }
 
-void print_parts(Output& output, Values front, Values back) {
+void print_items(Output& output, Values items, List* folded) {
   std::string_view separator;
+  const auto print_item = [&](Value item) {
+    output.write(std::exchange(separator, " "));
+    print(output, item);
+  };
   output.write_char(U'[');
-  for (const Values part : {front, back}) {
-    for (const Value item : part) {
-      output.write(std::exchange(separator, " "));
-      print(output, item);
-    }
-  }
+  for (std::uint32_t index = 0; folded != nullptr && index < folded->size; ++index)
+    print_item(patched_item(folded, index));
+  for (const Value item : items) print_item(item);
   output.write_char(U']');
 }
 

@@ -47,7 +47,7 @@ void Stacks::put_items(List* list) {
 void Stacks::gather() {
   std::size_t count = count_above_bookend(unfolded());
   if (count == unfolded().size()) {
-    count += count_above_bookend(levels_.back().folded->values());
+    count += count_above_bookend(flat_items(heap_, levels_.back().folded));
     unfold(std::min(count + 1, size()));
   }
   const bool has_bookend = count < size();
@@ -66,7 +66,7 @@ void Stacks::rotate(std::size_t count) {
   List*& folded = levels_.back().folded;
   const auto [front, back] = split(heap_, {folded, true}, static_cast<std::uint32_t>(count));
   folded = back;
-  Held moved(heap_, front);
+  ListRef moved(heap_, front);
   folded = concatenate(heap_, {back, true}, {front, true});
   moved.take();
 }
@@ -74,12 +74,19 @@ void Stacks::rotate(std::size_t count) {
 void Stacks::enter() {
   List* list = from_top(0).list();
   const bool is_short = list->size <= kShortList;
+  if (is_short) flat_items(heap_, list);
   make_room(kShortList);
   levels_.push_back({static_cast<std::size_t>(top_ - 1 - array_.data()), list});
   base_ = --top_;
   if (!is_short) return;
   levels_.back().folded = heap_.empty();
   put_items(list);
+}
+
+void Stacks::enter_empty() {
+  levels_.push_back({static_cast<std::size_t>(top_ - array_.data()), nullptr});
+  levels_.back().folded = heap_.empty();
+  base_ = top_;
 }
 
 void Stacks::leave() {
@@ -98,13 +105,15 @@ bool Stacks::unfold(std::size_t count) {
   const auto moved =
       static_cast<std::uint32_t>(std::clamp<std::size_t>(level.unfolded_so_far, lacking, level.folded->size));
   make_room(moved + 1);
-  const auto [kept, taken] = split(heap_, {level.folded, true}, level.folded->size - moved);
-  level.folded = kept;
+  const std::uint32_t kept = level.folded->size - moved;
+  ListRef taken(heap_, part_of(heap_, {level.folded, false}, kept, moved));
+  flat_items(heap_, taken.get());
+  level.folded = part_of(heap_, {level.folded, true}, 0, kept);
   level.unfolded_so_far += moved;
   Value* const end = top_ + moved;
   std::copy_backward(base_, top_, end);
   top_ = base_;
-  put_items(taken);
+  put_items(taken.take());
   top_ = end;
   return true;
 }
@@ -130,7 +139,7 @@ void Stacks::grow(std::size_t count) {
   array_ = {larger, capacity};
   top_ = larger + used;
   base_ = larger + levels_.back().base;
-  roomy_until_ = larger + capacity - kSlack;
+  limit_ = larger + capacity - kSlack;
 }
 
 }  // namespace rescheck::res::fast

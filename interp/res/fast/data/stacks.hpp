@@ -29,8 +29,9 @@ class Stacks {
   /// Makes sure that the top `count` items are in the array. False when the stack has fewer.
   bool reach(std::size_t count) { return top_ - base_ >= static_cast<std::ptrdiff_t>(count) || unfold(count); }
 
+  /// Makes sure that `count` items, and `kSlack` more, can be pushed.
   void make_room(std::size_t count = 0) {
-    if (roomy_until_ - top_ < static_cast<std::ptrdiff_t>(count)) [[unlikely]] {
+    if (limit_ - top_ < static_cast<std::ptrdiff_t>(count)) [[unlikely]] {
       grow(count);
     }
   }
@@ -51,7 +52,7 @@ class Stacks {
     return list;
   }
 
-  /// Takes over a reference to the list. There must be room for its items.
+  /// Takes over a reference to the list, which must not be a rope. There must be room for its items.
   void put_items(List* list);
 
   /// Replaces the items above the last bookend, and that bookend, by a list of them.
@@ -60,23 +61,30 @@ class Stacks {
   void rotate(std::size_t count);
   /// Makes a new stack of the list on top.
   void enter();
+  void enter_empty();
+  /// Closes the current stack into a list.
   void leave();
 
  private:
   struct Level {
+    /// Where its unfolded part starts in the array.
     std::size_t base;
     List* folded;
+    /// Since it was last folded.
     std::size_t unfolded_so_far = 0;
   };
 
+  /// Moves items from the folded part into the array, until that has `count`. False when the stack has fewer.
   bool unfold(std::size_t count);
+  /// Moves all of the current stack into its folded part.
   void fold();
   void grow(std::size_t count);
 
   Heap& heap_;
   Value* top_ = nullptr;
   Value* base_ = nullptr;
-  Value* roomy_until_ = nullptr;
+  /// `kSlack` items before the end of the array.
+  Value* limit_ = nullptr;
   std::span<Value> array_;
   MeteredVector<Level> levels_;
 };

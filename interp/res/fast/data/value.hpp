@@ -16,8 +16,8 @@ enum class Builtin : std::uint8_t;
 /// never produces. So arithmetic can go ahead unchecked, and look at its operands only when it gives a NaN.
 class Value {
  public:
-  /// The top 16 bits. The last three point to a `List` and count as a reference to it: an operator to its code, and a
-  /// readmode to its three phases.
+  /// The top 16 bits. A symbol is a character or a bookend. The last three point to a `List` and count as a reference
+  /// to it: an operator to its code, and a readmode to its three phases.
   enum class Tag : std::uint16_t { symbol = 0xFFF9, builtin, undefined, table, list, user_operator, readmode };
 
   Value() = default;
@@ -36,9 +36,12 @@ class Value {
   [[nodiscard]] constexpr bool has(Tag tag) const { return bits_ >> kPayloadBits == static_cast<std::uint64_t>(tag); }
   [[nodiscard]] constexpr bool is_number() const { return bits_ < tagged(Tag::symbol, 0).bits_; }
   [[nodiscard]] constexpr bool is_character() const { return bits_ / kBookendBit == character(0).bits_ / kBookendBit; }
+  [[nodiscard]] constexpr bool is_ascii() const { return (bits_ & ~(kOriginMask | 0x7F)) == character(0, 0).bits_; }
   [[nodiscard]] constexpr bool is_bookend() const { return bits_ == bookend().bits_; }
   [[nodiscard]] constexpr bool is_list() const { return has(Tag::list); }
+  /// Whether it can lie on a stack.
   [[nodiscard]] constexpr bool is_data() const { return bits_ <= bookend().bits_ || is_list(); }
+  /// Whether it holds a reference to a list. Among items, only a list does.
   [[nodiscard]] constexpr bool is_counted() const { return bits_ >= tagged(Tag::list, 0).bits_; }
 
   [[nodiscard]] constexpr double number() const { return std::bit_cast<double>(bits_); }
@@ -59,7 +62,6 @@ class Value {
 
   /// What `=` gives for two items that are not both lists.
   [[nodiscard]] constexpr bool equals_atom(Value other) const {
-    constexpr std::uint64_t kOriginMask = std::uint64_t{kNoOrigin} << kCodeBits;
     return has(Tag::symbol) ? ((bits_ ^ other.bits_) & ~kOriginMask) == 0 : number() == other.number();
   }
 
@@ -68,6 +70,7 @@ class Value {
   static constexpr int kCodeBits = 21;
   static constexpr std::uint64_t kPayloadMask = (std::uint64_t{1} << kPayloadBits) - 1;
   static constexpr std::uint64_t kCodeMask = (std::uint64_t{1} << kCodeBits) - 1;
+  static constexpr std::uint64_t kOriginMask = std::uint64_t{kNoOrigin} << kCodeBits;
   static constexpr std::uint64_t kBookendBit = std::uint64_t{1} << (kPayloadBits - 1);
 
   explicit constexpr Value(std::uint64_t bits) : bits_(bits) {}

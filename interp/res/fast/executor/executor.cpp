@@ -4,83 +4,80 @@
 
 #include "interp/core/errors.hpp"
 #include "interp/res/fast/compiler/compiler.hpp"
-#include "interp/res/fast/executor/data_instructions.hpp"
+#include "interp/res/fast/executor/arithmetic_instructions.hpp"
+#include "interp/res/fast/executor/deoptimisation.hpp"
+#include "interp/res/fast/executor/list_instructions.hpp"
+#include "interp/res/fast/executor/name_instructions.hpp"
+#include "interp/res/fast/executor/scalar_instructions.hpp"
 
 namespace rescheck::res::fast {
 namespace {
 
-/// Puts on the machine what compiled code had kept to itself when it came to an instruction.
-[[gnu::noinline]] void hand_over(const Task& task, std::span<Instruction* const> calls, const Snapshot& state) {
-  Machine& m = task.machine;
-  for (auto item = state.stack.begin(); item != state.stack.end(); ++item) {
-    const bool holds_reference = task.code.is_register(item->place) &&
-                                 std::ranges::find(state.stack.begin(), item, item->place, &Item::place) == item;
-    m.stacks.put(holds_reference ? *item->place : retain(*item->place));
-  }
-  // From here on the memory limit may strike, but no reference would be lost.
-  Value* value = m.stacks.unfolded().last(state.stack.size()).data();
-  for (const Item& item : state.stack) {
-    if (item.is_boxed) *value = Value::of(adopt_items(m.heap, {value, 1}));
-    ++value;
-  }
-  const auto start_frames = [&](std::span<const Block> blocks) {
-    for (const Block& block : blocks) m.start_frame(block.text, block.label, block.position);
-  };
-  for (const Instruction* call : calls.subspan(1)) start_frames(call->before->callers);
-  start_frames(state.blocks);
-}
-
-/// Turns a stub into a jump to its code, and lets the instruction that led to it go there directly. Null when the
-/// epoch is over.
-[[gnu::noinline]] Instruction* resolve_stub(const Task& task, Instruction* stub) {
+/// The code for a stub or for a guard's side exit. Null when the epoch is over, with `cause` as it was.
+[[gnu::noinline]] Instruction* compile_for(const Task& task, Instruction* cause) {
   Names& names = task.machine.names;
   if (task.code.bytes() > task.max_code_bytes) names.end_epoch();
   if (names.is_stale()) return nullptr;
-  Instruction* target = compile(task.machine, task.code, stub->before->state(), stub->resume);
-  stub->op = Op::jump;
+  const Instruction original = *cause;
+  Instruction* target = compile(task.machine, task.code, cause->before->state(), cause);
+  if (!names.is_stale()) return target;
+  *cause = original;
+  return nullptr;
+}
+
+/// Turns a stub into a jump to its code, and links the instruction that led to it straight there.
+[[gnu::noinline]] Instruction* resolve_stub(const Task& task, Instruction* stub) {
+  Instruction* target = compile_for(task, stub);
+  if (target == nullptr || target == stub) return target;
+  task.code.set_op(*stub, Op::jump);
   stub->next = target;
-  if (Instruction* source = stub->other) (source->next == stub ? source->next : source->other) = target;
-  return names.is_stale() ? nullptr : target;
+  if (Instruction* source = std::exchange(stub->other, nullptr))
+    (source->next == stub ? source->next : source->other) = target;
+  return target;
 }
 
-/// The item that a string pushes when it is just the name of some data, or else undefined. That is how a program reads
-/// the namespace as an array, with a new string each time.
-[[gnu::noinline]] Value data_named_by(const Machine& m, Value string) {
-  const Value as_data = string.is_counted() ? Value::of(string.list()) : string;
-  if (!is_string(as_data) || text_of(as_data).empty()) return Value::undefined();
-  const auto [slot, length] = m.names.find(text_of(as_data));
-  return length == text_of(as_data).size() && slot->value.is_data() ? slot->value : Value::undefined();
-}
-
+/// Reports the steps spent, and gives how many more can be spent before the meter wants to hear of them.
 std::int64_t refuel(StepMeter& steps, std::int64_t spent) {
   steps.spend(spent);
   return static_cast<std::int64_t>(steps.until_check()) + 1;
 }
 
-#define RESCHECK_INLINE [[gnu::always_inline]] inline
+/// How far compiled code has got. It is kept apart from the dispatch loop, which then needs no handler for exceptions
+/// and can hold the current instruction in a register.
+struct Progress {
+  /// The last instruction that could throw, or the one that failed.
+  Instruction* pc;
+  /// The top of the call stack, which holds the `call` instructions that are under way.
+  Instruction** calls_end;
+  /// How many steps the meter last granted.
+  std::int64_t granted;
+  void* const* handlers = nullptr;
+};
 
 /// The instructions that choose what runs next. Each moves `pc` there, or returns false when it fails. They are all
-/// inlined into `execute`, so that the fields can live in registers.
+/// inlined into `dispatch`, so that the fields can live in registers.
 struct Control {
   const Task& task;
   Machine& m;
+  Progress& progress;
   Instruction* pc;
-  Instruction** calls_end;
-  /// How many steps the meter last granted, and how many of them are left.
-  std::int64_t granted;
-  std::int64_t fuel = granted;
+  /// How many of the granted steps are left.
+  std::int64_t fuel;
 
-  RESCHECK_INLINE Execution leave() const {
-    if (pc->op == Op::end_outermost) return {false, 0};
-    const std::span calls(task.calls.data(), calls_end);
-    hand_over(task, calls, *pc->before);
-    return {true, calls.size()};
+  /// What a failed instruction does. False unless it is a guard, whose side exit can run.
+  template <Op kOp>
+  RESCHECK_INLINE bool take_side_exit() {
+    if (info_of(kOp).failure != Failure::side_exit) return false;
+    progress.pc = pc;
+    if (pc->other == nullptr) pc->other = compile_for(task, pc);
+    return pc->other != nullptr && go_to(pc->other);
   }
 
   /// Every loop passes an instruction that does this, before it has changed anything.
   RESCHECK_INLINE void spend_step() {
     if (--fuel == 0) [[unlikely]] {
-      fuel = granted = refuel(m.steps, granted);
+      progress.pc = pc;
+      fuel = progress.granted = refuel(m.steps, progress.granted);
     }
   }
 
@@ -98,17 +95,20 @@ struct Control {
 
   RESCHECK_INLINE bool if_nonzero() {
     spend_step();
+    // The shift drops the sign, since -0 is zero too.
     return pc->a->is_number() && branch(pc->a->bits() << 1 != 0);
   }
 
   RESCHECK_INLINE bool if_subtract() {
     spend_step();
-    return instruction::subtract(m, *pc) && branch(pc->to->number() != 0);
+    double difference = 0;
+    return instruction::subtract(*pc, difference) && branch(difference != 0);
   }
 
   RESCHECK_INLINE bool if_equal() {
     spend_step();
-    return branch(instruction::take_equal(m, *pc));
+    progress.pc = pc;
+    return branch(instruction::test_equal(m, *pc));
   }
 
   RESCHECK_INLINE bool if_equal_numbers() {
@@ -118,7 +118,8 @@ struct Control {
 
   RESCHECK_INLINE bool if_at_most() {
     spend_step();
-    return instruction::is_ordered(*pc) && branch(pc->a->number() <= pc->b->number());
+    const auto [left, right] = instruction::sides_of(*pc);
+    return !std::isunordered(left, right) && branch(left <= right);
   }
 
   RESCHECK_INLINE bool jump() {
@@ -126,12 +127,12 @@ struct Control {
     return go_to(pc->next);
   }
 
-  RESCHECK_INLINE bool has_room_to_call() const { return calls_end != task.calls.data() + task.calls.size(); }
+  RESCHECK_INLINE bool has_room_to_call() const { return progress.calls_end != task.calls.data() + task.calls.size(); }
 
   RESCHECK_INLINE bool call() {
     spend_step();
     if (!has_room_to_call()) return false;
-    *calls_end++ = pc;
+    *progress.calls_end++ = pc;
     return go_to(pc->other);
   }
 
@@ -139,75 +140,118 @@ struct Control {
     spend_step();
     const Value callee = *pc->a;
     List* label = pc->b != nullptr ? pc->b->list() : nullptr;
-    Instruction* entry = callee.is_counted() ? task.hot_spots.entry_for({callee.list(), label, 0}) : nullptr;
-    if (!has_room_to_call()) return false;
-    if (entry == nullptr) {
-      const Value item = data_named_by(m, callee);
-      if (!item.is_data()) return false;
-      m.stacks.make_room();
-      m.stacks.put(retain(item));
-    }
-    if (pc->is_given_a) m.heap.release(callee);
-    if (pc->next != nullptr) *calls_end++ = pc;
-    return entry != nullptr ? go_to(entry) : end_block();
+    if (!callee.is_counted() || !callee.list()->is_flat() || !has_room_to_call()) return false;
+    Instruction* entry = task.hot_spots.entry_for({callee.list(), label, 0});
+    if (entry == nullptr) return false;
+    if (pc->consumes(0)) m.heap.release(callee);
+    if (pc->next != nullptr) *progress.calls_end++ = pc;
+    return go_to(entry);
   }
 
-  RESCHECK_INLINE bool end_block() { return go_to((*--calls_end)->next); }
+  RESCHECK_INLINE bool end_block() { return go_to((*--progress.calls_end)->next); }
 
   RESCHECK_INLINE bool end_outermost() {
     if (!task.is_read_phase || m.frame().at_end()) return false;
+    progress.pc = pc;
     spend_step();
     m.stacks.make_room();
     m.stacks.put(m.frame().text->items[m.frame().position++]);
-    ++calls_end;
+    ++progress.calls_end;
     return go_to(task.entry);
   }
 
-  RESCHECK_INLINE static bool give_way() { return false; }
+  RESCHECK_INLINE static bool deoptimise() { return false; }
 
   // NOLINTNEXTLINE(readability-make-member-function-const): it rewrites the code.
-  RESCHECK_INLINE bool give_way_once() {
-    pc->op = Op::compile;
+  RESCHECK_INLINE bool deoptimise_once() {
+    task.code.set_op(*pc, Op::compile);
     return false;
   }
 
   RESCHECK_INLINE bool compile() {
+    progress.pc = pc;
     Instruction* target = resolve_stub(task, pc);
     return target != nullptr && go_to(target);
   }
 };
 
+// Each instruction ends in a jump of its own, which lets the processor learn what tends to follow it. Clearing `last`
+// tells the compiler that it need not be saved across a call.
+// clang-format off
+#define RESCHECK_DISPATCH goto* control.pc->handler;
+#define RESCHECK_ADDRESS(name, failure, operands, effect) &&at_##name,
+#define RESCHECK_DATA_STEP(name, failure, operands, effect)                           \
+  at_##name:                                                                          \
+    if (!noexcept(instruction::name(control.m, *control.pc))) progress.pc = control.pc; \
+    if (instruction::name(control.m, *control.pc)) [[likely]] {                       \
+      ++control.pc;                                                                   \
+    } else if (!control.take_side_exit<Op::name>()) {                                 \
+      goto stopped;                                                                   \
+    }                                                                                 \
+    last = 0;                                                                         \
+    RESCHECK_DISPATCH
+#define RESCHECK_ARITHMETIC_STEP(name, failure, operands, effect)                     \
+  at_##name:                                                                          \
+    if (!instruction::name(*control.pc, last)) [[unlikely]] goto stopped;             \
+    ++control.pc;                                                                     \
+    RESCHECK_DISPATCH
+#define RESCHECK_CONTROL_STEP(name, failure, operands, effect)                        \
+  at_##name:                                                                          \
+    if (!control.name()) [[unlikely]] goto stopped;                                   \
+    last = 0;                                                                         \
+    RESCHECK_DISPATCH
+// clang-format on
+
+/// Runs instructions until one fails, and gives the steps that it has not yet reported. Only a function can take the
+/// addresses of its own labels, so with no task it just tells those.
+// NOLINTNEXTLINE(readability-function-cognitive-complexity): it counts every expansion of the macros.
+[[gnu::noinline]] std::int64_t dispatch(const Task* task, Progress& progress) {
+  static const std::array kHandlers = {RESCHECK_OPS(RESCHECK_ADDRESS)};
+  progress.handlers = kHandlers.data();
+  if (task == nullptr) return 0;
+  Control control = {*task, task->machine, progress, task->entry, progress.granted};
+  double last = 0;
+  RESCHECK_DISPATCH
+  RESCHECK_DATA_OPS(RESCHECK_DATA_STEP)
+  RESCHECK_ARITHMETIC_OPS(RESCHECK_ARITHMETIC_STEP)
+  RESCHECK_CONTROL_OPS(RESCHECK_CONTROL_STEP)
+stopped:
+  progress.pc = control.pc;
+  return progress.granted - control.fuel;
+}
+
+/// Hands the machine back, at the instruction that stopped.
+Execution leave(const Task& task, const Progress& progress) {
+  if (progress.pc->op == Op::end_outermost) return {false, 0};
+  const std::span calls(task.calls.data(), progress.calls_end);
+  restore_machine(task.machine, task.code, calls.subspan(1), *progress.pc->before);
+  return {true, calls.size()};
+}
+
 }  // namespace
 
-// Each instruction ends in a jump of its own, which lets the processor learn what tends to follow it.
-#define RESCHECK_DISPATCH goto* kAddresses[static_cast<std::size_t>(control.pc->op)];
-#define RESCHECK_ADDRESS(name, can_fail) &&at_##name,
-#define RESCHECK_DATA_STEP(name, can_fail)                                               \
-  at_##name : if (!instruction::name(control.m, *control.pc)) [[unlikely]] goto stopped; \
-  ++control.pc;                                                                          \
-  RESCHECK_DISPATCH
-#define RESCHECK_CONTROL_STEP(name, can_fail)                 \
-  at_##name : if (!control.name()) [[unlikely]] goto stopped; \
-  RESCHECK_DISPATCH
+std::span<void* const> handlers() {
+  Progress progress = {};
+  dispatch(nullptr, progress);
+  return {progress.handlers, kOps.size()};
+}
 
 Execution execute(const Task& task) {
   Instruction outermost = {.op = Op::end_outermost, .next = &outermost};
+  task.code.set_op(outermost, Op::end_outermost);
   task.calls.front() = &outermost;
-  Control control = {task, task.machine, task.entry, task.calls.data() + 1, refuel(task.machine.steps, 0)};
+  Progress progress = {task.entry, task.calls.data() + 1, refuel(task.machine.steps, 0)};
+  std::int64_t unreported = 0;
   try {
-    static const std::array kAddresses = {RESCHECK_DATA_OPS(RESCHECK_ADDRESS) RESCHECK_CONTROL_OPS(RESCHECK_ADDRESS)};
-    RESCHECK_DISPATCH
-    RESCHECK_DATA_OPS(RESCHECK_DATA_STEP)
-    RESCHECK_CONTROL_OPS(RESCHECK_CONTROL_STEP)
-  stopped:;
+    unreported = dispatch(&task, progress);
   } catch (const ProgramError&) {
     // The operator has changed nothing, so the stepper can run into the same error and say where it is.
   } catch (...) {
-    control.leave();
+    leave(task, progress);
     throw;
   }
-  const Execution done = control.leave();
-  task.machine.steps.spend(control.granted - control.fuel);
+  const Execution done = leave(task, progress);
+  task.machine.steps.spend(unreported);
   return done;
 }
 

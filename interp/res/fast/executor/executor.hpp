@@ -8,6 +8,7 @@
 
 namespace rescheck::res::fast {
 
+/// One entry into compiled code.
 struct Task {
   Machine& machine;
   Code& code;
@@ -22,9 +23,13 @@ struct Task {
 
 struct Execution {
   /// False when the block that it was started for has ended.
-  bool has_given_way;
+  bool has_deoptimised;
+  /// When it stopped. A full call stack may be why.
   std::size_t calls_under_way;
 };
+
+/// For each opcode, the address of the code that carries it out.
+std::span<void* const> handlers();
 
 /// Runs compiled code. However that ends, by an exception too, the machine holds the whole state afterwards.
 Execution execute(const Task& task);

@@ -5,6 +5,7 @@
 namespace rescheck::res::fast {
 namespace {
 
+// Generated code can bring new places without end, so at this size the counts start over.
 constexpr std::size_t kMaxSpots = 1 << 15;
 
 }  // namespace

@@ -11,6 +11,7 @@ namespace rescheck::res::fast {
 /// code. A string is known by where it lies in which storage, so nothing is read or kept alive.
 class HotSpots {
  public:
+  /// An extent is the offset and the size of a window, in one number.
   struct Key {
     std::uint64_t text_serial = 0;
     std::uint64_t text_extent = 0;
@@ -23,6 +24,7 @@ class HotSpots {
 
   struct Spot {
     Key key;
+    /// How often the stepper has come here. 0 marks an unused spot.
     std::uint32_t heat = 0;
     Instruction* entry = nullptr;
   };
@@ -56,10 +58,12 @@ class HotSpots {
     return spots_[index];
   }
 
+  /// Gives storage its serial, and says whether it had none.
   bool is_new(List* list);
   void grow();
 
   static constexpr int kFirstBits = 4;
+  /// A hash table with linear probing, at most half full.
   std::vector<Spot> spots_ = std::vector<Spot>(1 << kFirstBits);
   int shift_ = 64 - kFirstBits;
   std::size_t used_ = 0;

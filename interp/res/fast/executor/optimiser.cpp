@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "interp/res/fast/compiler/compiler.hpp"
+#include "interp/res/fast/compiler/listing.hpp"
 #include "interp/res/fast/executor/executor.hpp"
 #include "interp/res/fast/stepper/stepper.hpp"
 
@@ -14,6 +15,7 @@ constexpr std::size_t kDepthPerCall = State::kMaxBlocks + 1;
 
 constexpr std::size_t kFirstCallCapacity = 64;
 
+/// The code cache is not charged to the memory limit, so it keeps to a part of that.
 std::size_t share_for_cache(const Machine& m) { return m.environment.limits.memory_bytes / 8; }
 
 }  // namespace
@@ -39,6 +41,7 @@ Instruction* Optimiser::entry_for_running_block() {
   if (m_.frames.size() + kDepthPerCall > m_.environment.limits.depth) return nullptr;
   const Block block = {frame.text, frame.label, frame.position};
   HotSpots::Spot* spot = hot_spots_.visit(block);
+  // The first visit to new storage is not counted, and the eager engine will not wait for a second.
   if (spot == nullptr && tuning_.hot_after == 0) spot = hot_spots_.visit(block);
   if (spot == nullptr) return nullptr;
   if (spot->entry == nullptr && spot->heat >= tuning_.hot_after) spot->entry = compile_running_block();
@@ -46,19 +49,27 @@ Instruction* Optimiser::entry_for_running_block() {
 }
 
 Instruction* Optimiser::compile_running_block() {
-  if (!code_) code_ = std::make_unique<Code>(m_.heap);
+  if (!code_) code_ = std::make_unique<Code>(m_.heap, handlers());
   if (code_->bytes() > tuning_.code_bytes || code_->text_bytes() > share_for_cache(m_)) {
     m_.names.end_epoch();
     return nullptr;
   }
   const Frame& frame = m_.frame();
   const auto interned = [&](List* list) { return list != nullptr ? code_->intern(Value::of(list)).list : nullptr; };
-  Instruction* entry =
-      compile(m_, *code_, {{}, {{interned(frame.text), interned(frame.label), frame.position}}}, Resume::here);
+  Instruction* entry = compile(m_, *code_, {{}, {{interned(frame.text), interned(frame.label), frame.position}}});
   return m_.names.is_stale() ? nullptr : entry;
 }
 
+void Optimiser::dump_code() {
+  if (!m_.environment.dump_code) return;
+  m_.environment.dump_code(
+      code_ ? listing_of(m_.heap, *code_)
+            : "; No compiled code. Only a place that runs often is compiled, or any with --engine eager.\n");
+}
+
 void Optimiser::discard_code() {
+  if (m_.environment.dump_code && code_)
+    m_.environment.dump_code(listing_of(m_.heap, *code_) + "; The code above is invalidated.\n");
   hot_spots_.clear();
   code_.reset();
   m_.names.begin_epoch();
@@ -68,11 +79,13 @@ void Optimiser::run_compiled(Instruction* entry) {
   m_.stacks.make_room();
   if (calls_.empty()) calls_.resize(kFirstCallCapacity);
   const Frame frame = m_.frame();
+  // A read phase runs once for each character, so compiled code repeats it without coming back here.
   const List* readmode = m_.frames.size() > 1 ? m_.frames[m_.frames.size() - 2].readmode : nullptr;
   const bool is_read_phase = readmode != nullptr && phase_of(readmode, Phase::read) == frame.text &&
                              frame.position == 0 && frame.label == nullptr;
   const std::size_t call_room =
       std::min<std::uint64_t>(calls_.size(), (m_.environment.limits.depth - m_.frames.size()) / kDepthPerCall);
+  // The running block is virtual from here on.
   m_.end_frames_from(m_.frames.size() - 1);
 
   const Execution done = execute({.machine = m_,
@@ -85,8 +98,8 @@ void Optimiser::run_compiled(Instruction* entry) {
   if (done.calls_under_way == calls_.size() && calls_.size() * sizeof(void*) < tuning_.code_bytes / 4) {
     calls_.resize(4 * calls_.size());
   }
-  // Whatever compiled code gave up on, it would give up on again.
-  if (done.has_given_way) step(m_);
+  // The stepper must get past the name that failed, or compiled code would fail on it again.
+  if (done.has_deoptimised) step(m_);
 }
 
 }  // namespace rescheck::res::fast

@@ -18,10 +18,14 @@ class Optimiser {
   /// Until no block is left.
   void run();
 
+  /// Passes a listing to the environment, if that wants one.
+  void dump_code();
+
   /// Null when nothing has been compiled in this epoch.
   [[nodiscard]] const Code* code() const { return code_.get(); }
 
  private:
+  /// Null while the stepper should go on.
   Instruction* entry_for_running_block();
   Instruction* compile_running_block();
   void discard_code();
@@ -31,6 +35,7 @@ class Optimiser {
   Tuning tuning_;
   HotSpots hot_spots_;
   std::unique_ptr<Code> code_;
+  /// The call stack of compiled code, which grows when that has filled it.
   std::vector<Instruction*> calls_;
 };
 

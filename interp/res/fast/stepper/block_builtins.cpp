@@ -7,19 +7,20 @@
 namespace rescheck::res::fast::builtin {
 namespace {
 
-Held take_string(Machine& m) {
+ListRef take_string(Machine& m) {
   List* list = list_of(m.heap, m.stacks.from_top(0));
   m.stacks.drop(1);
   return {m.heap, list};
 }
 
+/// Ends the blocks above the innermost reader, moves that back, and starts its close phase.
 void close_innermost(Machine& m, std::uint32_t steps_back) {
   std::size_t count = m.frames.size();
   while (count > 0 && m.frames[count - 1].readmode == nullptr) --count;
   if (count == 0) return;
   m.end_frames_from(count);
   m.frame().position -= steps_back;
-  const Held readmode(m.heap, std::exchange(m.frame().readmode, nullptr));
+  const ListRef readmode(m.heap, std::exchange(m.frame().readmode, nullptr));
   m.start_frame(phase_of(readmode.get(), Phase::close));
 }
 
@@ -32,7 +33,7 @@ void exec(Machine& m) {
 
 void exec_labelled(Machine& m) {
   operands<Kind::string, Kind::string>(m);
-  const Held label = take_string(m);
+  const ListRef label = take_string(m);
   m.call(take_string(m).get(), label.get()->size > 0 ? label.get() : nullptr);
 }
 
@@ -51,6 +52,7 @@ void close_back(Machine& m) { close_innermost(m, 1); }
 void delay(Machine& m) {
   operands<Kind::string>(m);
   m.start_frame(take_string(m).get());
+  // It goes under the running block.
   std::swap(m.frame(), m.frames[m.frames.size() - 2]);
 }
 

@@ -12,10 +12,10 @@ enum class Kind { item, number, character, list, string };
 [[noreturn]] void fail_for_type(Kind wanted, Value found);
 
 template <Kind kKind>
-void require(Value value) {
+void require(Heap& heap, Value value) {
   const bool suits = kKind == Kind::item || (kKind == Kind::number && value.is_number()) ||
                      (kKind == Kind::character && value.is_character()) || (kKind == Kind::list && value.is_list()) ||
-                     (kKind == Kind::string && is_string(value));
+                     (kKind == Kind::string && is_string(heap, value));
   if (!suits) fail_for_type(kKind, value);
 }
 
@@ -25,7 +25,7 @@ Value* operands(Machine& m) {
   if (!m.stacks.reach(sizeof...(kKinds))) fail_for_lack(m, sizeof...(kKinds));
   Value* const deepest = &m.stacks.from_top(sizeof...(kKinds) - 1);
   const Value* next = deepest;
-  (require<kKinds>(*next++), ...);
+  (require<kKinds>(m.heap, *next++), ...);
   return deepest;
 }
 

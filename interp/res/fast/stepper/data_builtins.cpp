@@ -2,11 +2,11 @@
 
 #include <cmath>
 #include <functional>
-#include <vector>
 
 #include "interp/core/errors.hpp"
 #include "interp/res/fast/data/arithmetic.hpp"
 #include "interp/res/fast/data/printing.hpp"
+#include "interp/res/fast/data/reading.hpp"
 #include "interp/res/fast/stepper/builtins.hpp"
 #include "interp/res/fast/stepper/checks.hpp"
 #include "interp/res/number_format.hpp"
@@ -28,7 +28,7 @@ void replace_top(Machine& m, std::size_t count, Value result) {
 
 /// Makes room for the items of the list on top, and removes it.
 List* take_to_spread(Machine& m) {
-  m.stacks.make_room(operands<Kind::list>(m)->list()->size);
+  m.stacks.make_room(flat_items(m.heap, operands<Kind::list>(m)->list()).size());
   return m.stacks.take().list();
 }
 
@@ -55,7 +55,7 @@ void choose(Machine& m) {
 
 void equal(Machine& m) {
   const Value* at = operands<Kind::item, Kind::item>(m);
-  replace_top(m, 2, Value::of(are_equal(at[0], at[1], m.steps) ? 1 : 0));
+  replace_top(m, 2, Value::of(are_equal(m.heap, at[0], at[1], m.steps) ? 1 : 0));
 }
 
 void to_character(Machine& m) {
@@ -150,21 +150,8 @@ void open(Machine& m) {
   m.stacks.put_items(list);
 }
 
-void get_character(Machine& m) {
-  const auto next = m.environment.input.read_char();
-  m.stacks.put(next ? Value::character(next->code) : Value::bookend());
-}
-
-void get_line(Machine& m) {
-  Input& input = m.environment.input;
-  if (!input.peek_byte()) return m.stacks.put(Value::bookend());
-  MeteredVector<Value> line;
-  while (const auto next = input.read_char()) {
-    if (next->code == U'\n') break;
-    if (next->code != U'\r' || input.peek_byte() != '\n') line.push_back(Value::character(next->code));
-  }
-  m.stacks.put(Value::of(adopt_items(m.heap, line)));
-}
+void get_character(Machine& m) { m.stacks.put(read_character(m.environment.input)); }
+void get_line(Machine& m) { m.stacks.put(read_line(m.heap, m.environment.input)); }
 
 void print_item(Machine& m) {
   print(m.environment.output, *operands<Kind::item>(m));

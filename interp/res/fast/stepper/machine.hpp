@@ -22,6 +22,7 @@ struct Frame {
   [[nodiscard]] Values rest() const { return text->values().subspan(position); }
 };
 
+/// A readmode is a list of the code for these three.
 enum class Phase { open, read, close };
 
 inline List* phase_of(const List* readmode, Phase phase) { return readmode->items[static_cast<int>(phase)].list(); }
@@ -46,11 +47,13 @@ struct Machine {
 
   Frame& frame() { return frames.back(); }
 
-  /// These make their own references to the lists.
+  /// These three make their own references to the lists.
   void start_frame(List* text, List* label = nullptr, std::uint32_t position = 0);
+  /// Replaces the running block if that is at its end, which is a tail call.
   void call(List* text, List* label);
   void call_with_label_inherited(List* text) { call(text, frame().at_end() ? frame().label : nullptr); }
 
+  /// Ends the block at this index and all above it.
   void end_frames_from(std::size_t index);
 };
 

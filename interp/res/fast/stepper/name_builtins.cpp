@@ -19,6 +19,7 @@ Slot* entry_at(const Machine& m, Values path) {
 /// The path is on top of the stack, the last of `operand_count` operands.
 void define(Machine& m, Value value, std::size_t operand_count) {
   const Values path = text_of(m.stacks.from_top(0));
+  // Only for its checks of the path.
   entry_at(m, path);
   m.names.put(path, value);
   m.stacks.drop(operand_count);
@@ -29,17 +30,17 @@ void define(Machine& m, Value value, std::size_t operand_count) {
 void store(Machine& m) { define(m, *operands<Kind::item, Kind::string>(m), 2); }
 
 void make_operator(Machine& m) {
-  const Held code(m.heap, list_of(m.heap, *operands<Kind::string, Kind::string>(m)));
+  const ListRef code(m.heap, list_of(m.heap, *operands<Kind::string, Kind::string>(m)));
   define(m, Value::of(code.get(), Value::Tag::user_operator), 2);
 }
 
 void make_readmode(Machine& m) {
   const Value* at = operands<Kind::string, Kind::string, Kind::string, Kind::string>(m);
-  const Held opening(m.heap, list_of(m.heap, at[0]));
-  const Held reading(m.heap, list_of(m.heap, at[1]));
-  const Held closing(m.heap, list_of(m.heap, at[2]));
+  const ListRef opening(m.heap, list_of(m.heap, at[0]));
+  const ListRef reading(m.heap, list_of(m.heap, at[1]));
+  const ListRef closing(m.heap, list_of(m.heap, at[2]));
   const std::array phases = {Value::of(opening.get()), Value::of(reading.get()), Value::of(closing.get())};
-  const Held readmode(m.heap, copy_items(m.heap, phases));
+  const ListRef readmode(m.heap, copy_items(m.heap, phases));
   define(m, Value::of(readmode.get(), Value::Tag::readmode), 4);
 }
 

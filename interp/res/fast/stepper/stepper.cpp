@@ -20,6 +20,7 @@ namespace {
   throw ProgramError("undefined-name", "nothing is defined under this name");
 }
 
+/// Pushes the reader's next character, and starts the read phase on it.
 void feed_reader(Machine& m, Frame& reader) {
   if (reader.at_end()) fail_unterminated("the readmode is closed");
   m.stacks.put(reader.text->items[reader.position++]);
@@ -33,6 +34,7 @@ void run_literal(Machine& m, Frame& frame, Builtin builtin) {
   if (literal.value.is_data()) m.stacks.put(literal.value);
 }
 
+/// True when another block may be running afterwards.
 [[gnu::always_inline]] inline bool run_name(Machine& m, Frame& frame) {
   const auto [slot, length] = m.names.find(frame.rest());
   frame.name_start = frame.position;
@@ -103,7 +105,7 @@ void trace_step(Machine& m) {
   const std::size_t shown = std::min(m.stacks.size(), TraceStep::kMaxItems);
   m.stacks.reach(shown);
   traced.stack = print_clipped(TraceStep::kMaxBytes,
-                               [&](Output& output) { print_parts(output, m.stacks.unfolded().last(shown)); });
+                               [&](Output& output) { print_items(output, m.stacks.unfolded().last(shown)); });
   traced.items_left_out = m.stacks.size() - shown;
   m.environment.trace(traced);
 }

@@ -10,6 +10,7 @@ namespace rescheck::res::fast {
 /// Runs one name, feeds one character to a readmode, or ends a block. True when another block may be running now.
 bool step(Machine& m);
 
+/// Steps until `step` is true. Compiled code can only take over at such a place.
 void step_to_another_block(Machine& m);
 
 /// One step, reported to the environment's trace.

@@ -32,11 +32,6 @@ void char_constant(Machine& m) {
 
 }  // namespace
 
-void rely_on_char(const Machine& m, char32_t code) {
-  m.rely_if(code > 0x7F, "char.code-point");
-  m.rely_if(code > 0xFFFF, "char.astral");
-}
-
 Builtins character_builtins() {
   return {
       {"k", "char.from-code", char_from_code},

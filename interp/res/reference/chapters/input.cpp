@@ -6,8 +6,7 @@ namespace {
 std::optional<Char> read_input(Machine& m) {
   const auto next = m.environment.input.read_char();
   if (!next) return std::nullopt;
-  m.rely_if(!next->valid, "input.invalid-byte");
-  rely_on_char(m, next->code);
+  rely_on_input_char(m, next->code, next->valid);
   return Char{next->code};
 }
 
@@ -22,12 +21,6 @@ void get_char(Machine& m) {
   m.push(*next);
 }
 
-/// A line that is dropped unseen shows nothing of how its ending was treated.
-void rely_on_line_ending(Machine& m) {
-  const Block& block = m.block();
-  m.rely_if(block.at_end() || block.code[block.position].code != U'x', "input.line-ending");
-}
-
 void get_line(Machine& m) {
   auto next = read_input(m);
   if (!next) return push_end_of_input(m);
@@ -37,7 +30,7 @@ void get_line(Machine& m) {
     line.emplace_back(*next);
   }
   if (next) {
-    rely_on_line_ending(m);
+    m.rely("input.line-ending");
     if (!line.empty() && line.back().as<Char>().code == U'\r') line.pop_back();
   }
   m.push(List(std::move(line)));

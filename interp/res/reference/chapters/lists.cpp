@@ -40,25 +40,17 @@ void concatenate(Machine& m) {
   m.push(List(std::move(joined)));
 }
 
-std::ptrdiff_t slice_position(const Machine& m, Number position, Number size) {
+std::ptrdiff_t slice_position(Number position, Number size) {
   const Number whole = std::isnan(position) ? 0 : std::trunc(position);
-  m.rely_if(whole != position, "slice.truncates");
-  m.rely_if(whole < 0, "slice.negative");
-  m.rely_if(std::abs(whole) > size, "slice.clamped");
   return static_cast<std::ptrdiff_t>(std::clamp(whole < 0 ? size + whole : whole, 0.0, size));
-}
-
-/// Errs toward "no", since it only decides whether the order of two parts could matter.
-bool are_same_string(const List& left, const List& right) {
-  return is_string(left) && is_string(right) && to_string(left).text() == to_string(right).text();
 }
 
 void slice(Machine& m) {
   const auto [list, position] = take<List, Number>(m);
-  const auto cut = list->begin() + slice_position(m, position, static_cast<Number>(list->size()));
+  const auto cut = list->begin() + slice_position(position, static_cast<Number>(list->size()));
   const List front(Items(list->begin(), cut));
   const List back(Items(cut, list->end()));
-  m.rely_if(m.is_recording() && !are_same_string(front, back), "slice.order");
+  rely_on_slice(m, position, front, back);
   m.push(front);
   m.push(back);
 }
@@ -67,7 +59,9 @@ void grab(Machine& m) {
   const auto [number] = peek<Number>(m);
   const std::size_t count = check_count(m, number, 1);
   m.drop(1);
-  m.push(take_as_list(m, count));
+  const List grabbed = take_as_list(m, count);
+  rely_on_grab(m, grabbed);
+  m.push(grabbed);
 }
 
 void splat(Machine& m) {

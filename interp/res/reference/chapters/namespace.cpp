@@ -22,42 +22,29 @@ const Entry* find_entry(const Machine& m, std::u32string_view path, std::string_
 }
 
 /// The namespace that the last character of a path belongs in, made if need be. Nothing may be in the way.
-Entries& home_of(Machine& m, std::u32string_view path, std::string_view rule_if_made) {
+Entries& home_of(Machine& m, std::u32string_view path) {
   Entries* entries = &m.root.change();
   for (const char32_t code : path.substr(0, path.size() - 1)) {
-    if (!entries->contains(code)) {
-      m.rely(rule_if_made);
-      entries->emplace(code, Entry{Namespace(Entries())});
-    }
+    if (!entries->contains(code)) entries->emplace(code, Entry{Namespace(Entries())});
     entries = &std::get<Namespace>(entries->at(code).item).change();
   }
   return *entries;
 }
 
-void rely_on_change(const Machine& m, std::u32string_view path, const Entry* old) {
-  if (!m.is_recording()) return;
-  m.rely_if(old != nullptr && old->is_default, "name.any-entry");
-  m.rely_if(m.has_copied && (old != nullptr || path.size() > 1), "copy.independent");
-  for (const Block& block : m.blocks)
-    m.rely_if(block.readmode && block.name().starts_with(path), "readmode.keeps-code");
-}
-
-void put_entry(Machine& m, const std::u32string& path, Entry entry, std::string_view rule_if_made) {
+void put_entry(Machine& m, const std::u32string& path, Entry entry) {
   const Entry* old = find_entry(m, path, "path.blocked");
-  m.rely_if(old != nullptr, "path.replaces");
-  rely_on_change(m, path, old);
-  home_of(m, path, rule_if_made).insert_or_assign(path.back(), std::move(entry));
+  rely_on_definition(m, path, old);
+  home_of(m, path).insert_or_assign(path.back(), std::move(entry));
 }
 
 void store(Machine& m) {
   const auto [item, path] = peek<Value, String>(m);
-  put_entry(m, path.text(), {item}, "path.store-creates");
+  put_entry(m, path.text(), {item});
   m.drop(2);
 }
 
 void make_operator(Machine& m) {
   const auto [code, path] = peek<String, String>(m);
-  rely_on_code(m, code);
   define(m, path, {Operator{code}});
   m.drop(2);
 }
@@ -67,11 +54,9 @@ void copy_entry(Machine& m) {
   const Entry* source = find_entry(m, from.text(), "copy.missing-source");
   if (source == nullptr)
     m.fail("copy.missing-source", "undefined-name", "nothing is defined at " + show_path(from.text()));
-  const auto* space = std::get_if<Namespace>(&source->item);
-  m.rely_if(space != nullptr && (*space)->empty(), "path.delete-keeps-namespace");
-  m.rely_if(to.size() > from.size() && to.text().starts_with(from.text()), "copy.into-itself");
-  define(m, to, {source->item});
-  m.has_copied = true;
+  const Entry copy = {source->item};
+  define(m, to, copy);
+  rely_on_copy(m, from.text(), to.text(), copy);
   m.drop(2);
 }
 
@@ -80,16 +65,15 @@ void delete_entry(Machine& m) {
   const std::u32string path = operand.text();
   const Entry* old = find_entry(m, path, "path.blocked");
   m.drop(1);
-  m.rely_if(old == nullptr, "path.delete-missing");
-  if (old == nullptr) return;
-  rely_on_change(m, path, old);
-  home_of(m, path, "define.delete").erase(path.back());
+  rely_on_deletion(m, path, old);
+  if (old != nullptr) home_of(m, path).erase(path.back());
 }
 
 }  // namespace
 
 void define(Machine& m, const String& path, Entry entry) {
-  put_entry(m, path.text(), std::move(entry), "path.others-create");
+  rely_on_namespaces_along(m, path.text());
+  put_entry(m, path.text(), std::move(entry));
 }
 
 Builtins namespace_builtins() {

@@ -17,6 +17,7 @@ void print_number(const Machine& m, Output& output, Number number) {
   // Other languages switch to an exponent sooner than Res does, so the rule matters on both sides of its bounds.
   m.rely_if(std::isfinite(size) && size != 0 && (size >= 1e15 || size < 1e-4), "print.exponent");
   output.write(format_number(number));
+  if (is_whole(number) && size < 1e21) m.record_end_of_whole_number(output);
 }
 
 void print_quoted_char(const Machine& m, Output& output, char32_t code) {
@@ -30,13 +31,6 @@ void print_quoted_char(const Machine& m, Output& output, char32_t code) {
 void print_bookend(const Machine& m, Output& output) {
   m.rely("print.bookend");
   output.write("(BOOKEND)");
-}
-
-void print_value(const Machine& m, Output& output, const Value& value) {
-  if (value.is<Bookend>()) print_bookend(m, output);
-  if (value.is<Number>()) print_number(m, output, value.as<Number>());
-  if (value.is<Char>()) print_quoted_char(m, output, value.as<Char>().code);
-  if (value.is<List>()) print_items(m, output, *value.as<List>());
 }
 
 void print_bare(const Machine& m, Output& output, const Value& value) {
@@ -65,6 +59,13 @@ void pretty_print(Machine& m) {
 }
 
 }  // namespace
+
+void print_value(const Machine& m, Output& output, const Value& value) {
+  if (value.is<Bookend>()) print_bookend(m, output);
+  if (value.is<Number>()) print_number(m, output, value.as<Number>());
+  if (value.is<Char>()) print_quoted_char(m, output, value.as<Char>().code);
+  if (value.is<List>()) print_items(m, output, *value.as<List>());
+}
 
 void print_items(const Machine& m, Output& output, std::span<const Value> items) {
   m.rely("print.list");

@@ -5,7 +5,6 @@ namespace {
 
 void make_readmode(Machine& m) {
   const auto [open, read, close, path] = peek<String, String, String, String>(m);
-  for (const String& phase : {open, read, close}) rely_on_code(m, phase);
   define(m, path, {Readmode({open, read, close})});
   m.drop(4);
 }
@@ -18,7 +17,7 @@ void start_phase(Machine& m, const String& code) {
 
 std::optional<std::size_t> innermost_reader(const Machine& m) {
   for (std::size_t index = m.blocks.size(); index-- > 0;) {
-    m.rely_if(m.blocks[index].is_closing, "readmode.closed-in-close");
+    m.rely_if(m.blocks[index].history.is_closing, "readmode.closed-in-close");
     if (m.blocks[index].readmode) return index;
   }
   return std::nullopt;
@@ -28,9 +27,7 @@ std::optional<std::size_t> innermost_reader(const Machine& m) {
 bool return_to_reader(Machine& m) {
   const auto reader = innermost_reader(m);
   if (!reader) return false;
-  m.rely_if(m.block().kind != Block::Kind::phase, "readmode.close-from-call");
-  for (const Block& ended : std::span(m.blocks).subspan(*reader + 1))
-    m.rely_if(!ended.at_end(), "readmode.close-drops");
+  rely_on_close(m, *reader);
   m.end_blocks_from(*reader + 1);
   return true;
 }
@@ -38,7 +35,6 @@ bool return_to_reader(Machine& m) {
 void run_close_phase(Machine& m) {
   const String close = (*m.block().readmode)->close;
   m.block().readmode.reset();
-  m.block().is_closing = true;
   start_phase(m, close);
 }
 

@@ -19,29 +19,18 @@ void swap_top(Machine& m) {
 
 void discard(Machine& m) { take<Value>(m); }
 
-/// Only code like `2B2D` has the same result however the places are numbered. `lead` is how far it starts before the
-/// running name.
-void rely_on_places(Machine& m, std::size_t lead) {
-  if (!m.is_recording()) return;
-  const Block& block = m.block();
-  const std::size_t start = block.name_start - std::min(lead, block.name_start);
-  const std::u32string text = block.code.text(start, start + 4);
-  const bool is_round_trip = text[0] >= U'1' && text[0] <= U'9' && text == std::u32string{text[0], U'B', text[0], U'D'};
-  m.rely_if(!is_round_trip, "stack.places");
-}
-
 void bury(Machine& m) {
   const auto [item, count] = peek<Value, Number>(m);
+  rely_on_bury(m, count);
   const auto places = static_cast<std::ptrdiff_t>(check_count(m, count, 2));
-  rely_on_places(m, 1);
   m.drop(2);
   m.stack().insert(m.stack().end() - places, item);
 }
 
 void dig(Machine& m) {
   const auto [count] = peek<Number>(m);
+  rely_on_dig(m, count);
   const auto places = static_cast<std::ptrdiff_t>(check_count(m, count, 2));
-  rely_on_places(m, 3);
   m.drop(1);
   const auto found = m.stack().end() - places - 1;
   std::rotate(found, found + 1, m.stack().end());
@@ -49,18 +38,13 @@ void dig(Machine& m) {
 
 void rotate_stack(Machine& m) {
   const auto [count] = take<Number>(m);
+  rely_on_rotation(m, count);
   Items& stack = m.stack();
-  rely_on_isolation(m);
-  m.rely_if(stack.empty(), "rotate.empty");
   if (stack.empty()) return;
 
   const auto size = static_cast<Number>(stack.size());
   const Number turns = std::isfinite(count) ? std::trunc(count) : 0;
   const Number moved = std::fmod(std::fmod(turns, size) + size, size);
-  m.rely_if(!is_whole(count), "rotate.truncates");
-  m.rely_if(turns < 0, "rotate.negative");
-  m.rely_if(std::abs(turns) > size, "rotate.wraps");
-  m.rely_if(turns > 0 && std::fmod(2 * moved, size) != 0, "rotate.direction");
   std::rotate(stack.begin(), stack.begin() + static_cast<std::ptrdiff_t>(moved), stack.end());
 }
 

@@ -1,0 +1,159 @@
+// The operators that change the block stack. Known code is inlined, by pushing a virtual block.
+
+#include <algorithm>
+
+#include "interp/res/fast/compiler/segment_compiler.hpp"
+
+namespace rescheck::res::fast {
+namespace {
+
+/// How many different callees one call inlines, each behind a guard. This is a polymorphic inline cache.
+constexpr std::uint8_t kMaxCallees = 3;
+
+/// Whether one text is a literal within the other.
+bool is_nested_in(const List* inner, const List* outer) {
+  return inner->owner == outer->owner && inner->offset() > outer->offset() &&
+         inner->offset() < outer->offset() + outer->size;
+}
+
+}  // namespace
+
+void SegmentCompiler::compile_exec() {
+  s_.load_values(1);
+  if (const auto text = known_string(0)) return call_known(*text, inherited_label(), 1);
+  const std::uint8_t misses = s_.take_misses();
+  const std::optional<Op> lookup = lookup_for_top(misses);
+  if (!lookup) return call_item(inherited_label(), 0, misses);
+  emit_on_path(*lookup, misses);
+  if (lookup == Op::get_name) return finish_name();
+  // The string would have ended in a tail call of the operator, so running the operator's code is the same.
+  call_unknown(s_.from_top(0).place, inherited_label(), 1);
+}
+
+void SegmentCompiler::compile_exec_labelled() {
+  const auto label = known_string(0);
+  if (!label) return deoptimise();
+  s_.load_values(2);
+  List* interned = text_of(*label).empty() ? nullptr : s_.code.intern(*label).list;
+  if (const auto text = known_string(1)) return call_known(*text, interned, 2);
+  call_item(interned, 1, s_.take_misses());
+}
+
+/// Runs the unknown code that lies `places` down, under constants.
+void SegmentCompiler::call_item(List* label, std::size_t places, std::uint8_t misses) {
+  if (make_code_known(places, misses)) return call_known(*s_.from_top(places).place, label, places + 1);
+  if (!s_.has_ended()) call_unknown(s_.from_top(places).place, label, places + 1);
+}
+
+void SegmentCompiler::call_operator_in(Slot& slot) {
+  if (const auto text = guard_code(&slot.value, s_.take_misses())) return call_known(*text, inherited_label(), 0);
+  if (!s_.has_ended()) call_unknown(&slot.value, inherited_label(), 0);
+}
+
+/// Speculates that a place will go on holding the code that it holds now, and gives that code. It gives nothing when it
+/// has had to end the segment in order to look, or when speculation is no use.
+std::optional<Value> SegmentCompiler::guard_code(Value* place, std::uint8_t misses) {
+  if (misses >= kMaxCallees) return std::nullopt;
+  if (!s_.is_empty()) {
+    s_.defer(misses);
+    return std::nullopt;
+  }
+  const Value text = place->is_counted() ? Value::of(place->list()) : *place;
+  if (!is_string(m_.heap, text)) return std::nullopt;
+  s_.emit({.op = Op::check_code, .misses = misses, .a = place, .b = s_.code.constant(text).place});
+  return text;
+}
+
+/// The same for an item, which then becomes a constant.
+bool SegmentCompiler::make_code_known(std::size_t places, std::uint8_t misses) {
+  const auto text = guard_code(s_.from_top(places).place, misses);
+  if (!text) return false;
+  std::swap(s_.from_top(places), s_.from_top(0));
+  s_.drop();
+  s_.push_constant(*text);
+  std::swap(s_.from_top(places), s_.from_top(0));
+  return true;
+}
+
+/// The operands are constants.
+void SegmentCompiler::call_known(Value string, List* label, std::size_t operand_count) {
+  Code::Text& text = s_.code.intern(string);
+  const Block callee = {text.list, label, 0};
+  const bool is_tail = is_last_name();
+  if (!is_tail && !may_inline(text)) {
+    // The callee gets a version for its arguments, so these stay in registers.
+    constexpr std::size_t kArguments = 2;
+    s_.spill(std::min(s_.items_in_reach(), operand_count + kArguments));
+    s_.coalesce(operand_count);
+    const std::vector<Item> arguments(s_.state.stack.begin(),
+                                      s_.state.stack.end() - static_cast<std::ptrdiff_t>(operand_count));
+    return end_with_call({.op = Op::call, .other = s_.code.stub({arguments, {callee}}, Resume::at_version)});
+  }
+  s_.drop(operand_count);
+  finish_name();
+  if (!is_tail) return blocks().push_back(callee);
+  block() = callee;
+  // A loop whose conditions are all constant meets no branch that would end the segment.
+  const std::pair visit = {text.list, blocks().size()};
+  if (std::ranges::count(tail_calls_, visit) > 0) return jump_to_version();
+  tail_calls_.push_back(visit);
+}
+
+/// Recursion is unrolled once, and no text is copied so often that the code could grow out of all proportion.
+bool SegmentCompiler::may_inline(Code::Text& text) {
+  constexpr std::size_t kFreeCopies = 32;
+  constexpr std::size_t kFreeCharacters = 4096;
+  const List* caller = block().text;
+  const bool is_recursing = !is_nested_in(text.list, caller) && std::ranges::count(blocks(), caller, &Block::text) > 1;
+  if (is_recursing || blocks().size() >= State::kMaxBlocks) return false;
+  return ++text.times_inlined <= kFreeCopies || text.times_inlined * text.list->size <= kFreeCharacters;
+}
+
+void SegmentCompiler::call_unknown(Value* callee, List* label, std::size_t operand_count) {
+  s_.spill(operand_count);
+  end_with_call({.op = Op::call_unknown,
+                 .consumed = static_cast<std::uint8_t>(s_.code.is_register(callee)),
+                 .a = callee,
+                 .b = label != nullptr ? s_.code.constant(Value::of(label)).place : nullptr});
+}
+
+/// The virtual blocks become the call's callers, and stay virtual: a call pushes nothing but its own address.
+void SegmentCompiler::end_with_call(const Instruction& instruction) {
+  Instruction& call = s_.emit(instruction);
+  is_last_name() ? blocks().pop_back() : finish_name();
+  call.before->callers = s_.code.persist<Block>(blocks());
+  if (!blocks().empty()) call.next = s_.code.stub({{}, blocks()}, Resume::at_version);
+}
+
+void SegmentCompiler::compile_leave() {
+  const auto label = known_string(0);
+  if (!label) return deoptimise();
+  const auto target = std::find_if(blocks().rbegin(), blocks().rend(),
+                                   [&](const Block& each) { return has_label(each.label, text_of(*label)); });
+  if (target == blocks().rend()) return deoptimise();
+  s_.drop();
+  blocks().erase(target.base() - 1, blocks().end());
+}
+
+void SegmentCompiler::compile_delay() {
+  constexpr std::ptrdiff_t kMaxVirtualCopies = 2;
+  s_.load_values(1);
+  if (!known_string(0) && !make_code_known(0, s_.take_misses())) return s_.has_ended() ? void() : deoptimise();
+  const Block delayed = {s_.code.intern(*s_.from_top(0).place).list, nullptr, 0};
+  if (blocks().size() < State::kMaxBlocks && std::ranges::count(blocks(), delayed) < kMaxVirtualCopies) {
+    s_.drop();
+    finish_name();
+    blocks().insert(blocks().end() - 1, delayed);
+    return;
+  }
+  // Delayed blocks are piling up, as in a recursion. So the rest of the running block becomes a call, which they wait
+  // for.
+  s_.spill(1);
+  Instruction& call = s_.emit({.op = Op::call});
+  finish_name();
+  call.other = s_.code.stub({{}, {std::exchange(block(), delayed)}}, Resume::at_version);
+  call.before->callers = s_.code.persist<Block>(blocks());
+  call.next = s_.code.stub({{}, blocks()}, Resume::at_version);
+}
+
+}  // namespace rescheck::res::fast

@@ -1,0 +1,100 @@
+// The operators that take a path. A constant path is a variable, whose slot the code points to. A computed path is how
+// a program uses the namespace as a table: it writes with `S`, and reads by running the path with `E`.
+
+#include "interp/res/fast/compiler/peepholes.hpp"
+#include "interp/res/fast/compiler/segment_compiler.hpp"
+
+namespace rescheck::res::fast {
+
+void SegmentCompiler::change_names(Builtin builtin) {
+  call_builtin(builtin);
+  s_.emit({.op = Op::check_epoch});
+}
+
+/// The slot that the path on top of the stack leads to, if that is certain.
+Slot* SegmentCompiler::known_slot() {
+  if (!known_string(0)) return nullptr;
+  const Values path = text_of(*s_.from_top(0).place);
+  if (path.empty()) return nullptr;
+  const auto [slot, length] = m_.names.find_and_pin(path);
+  if (length < path.size()) return nullptr;
+  s_.code.name_variable(&slot->value, path);
+  return slot;
+}
+
+void SegmentCompiler::compile_store() {
+  if (!known_string(0)) {
+    const std::uint8_t misses = s_.take_misses();
+    if (misses > 0) return change_names(Builtin::store);
+    s_.load_values(2);
+    emit_on_path(Op::set_name, misses);
+    return finish_name();
+  }
+  Slot* slot = known_slot();
+  // A name becomes a variable when it is stored to for the second time.
+  if (slot == nullptr || (slot->shape != Shape::number && slot->shape != Shape::data))
+    return retry_after_stepper() ? void() : change_names(Builtin::store);
+  s_.load_values(2);
+  const bool holds_number = slot->shape == Shape::number;
+  m_.names.watch(*slot);
+  if (holds_number && s_.from_top(1).type != Type::number) {
+    s_.detach_from(&slot->value);
+    s_.operate({.op = Op::store_number, .to = &slot->value}, 2, {{s_.from_top(1).place, Type::number}}, {});
+  } else {
+    s_.drop();
+    if (!fuse_store(s_, &slot->value, holds_number)) store_top(&slot->value, holds_number ? Op::move : Op::store);
+  }
+  finish_name();
+}
+
+void SegmentCompiler::store_top(Value* variable, Op op) {
+  s_.detach_from(variable);
+  Value* const place = s_.from_top(0).place;
+  s_.state.stack.pop_back();
+  Instruction& store = s_.emit({.op = op, .a = place, .to = variable});
+  if (op == Op::store && s_.code.is_register(place) && !s_.is_live(place)) store.set_consumes(0);
+}
+
+void SegmentCompiler::compile_make_operator() {
+  Slot* slot = known_slot();
+  const auto text = known_string(1);
+  if (slot == nullptr || slot->shape != Shape::callable || !text) return change_names(Builtin::make_operator);
+  m_.names.watch(*slot);
+  s_.drop(2);
+  s_.push_constant(Value::of(s_.code.intern(*text).list, Value::Tag::user_operator));
+  store_top(&slot->value, Op::store);
+  finish_name();
+}
+
+/// The lookup to speculate on, if the code that `E` is about to run looks like one name.
+std::optional<Op> SegmentCompiler::lookup_for_top(std::uint8_t misses) {
+  if (misses > 1) return std::nullopt;
+  // Looking at a path that has just been joined would force it to be made, so each lookup is tried in turn.
+  if (join_that_made_top(s_) != nullptr) return misses == 0 ? Op::get_name : Op::get_operator;
+  const Value& string = *s_.from_top(0).place;
+  if (!s_.is_empty() || !is_string(m_.heap, string)) return std::nullopt;
+  // A literal comes back again and again, so it is better inlined.
+  if (string.is_list() && s_.code.is_in_compiled_text(string.list())) return std::nullopt;
+  const Slot* slot = m_.names.find_whole<false>(text_of(string), {});
+  if (slot != nullptr && slot->value.is_data()) return Op::get_name;
+  return slot != nullptr && slot->value.has(Value::Tag::user_operator) ? std::optional(Op::get_operator) : std::nullopt;
+}
+
+/// Emits `get_name`, `get_operator` or `set_name` on the path on top of the stack.
+void SegmentCompiler::emit_on_path(Op op, std::uint8_t misses) {
+  Instruction instruction = {.op = op, .misses = misses};
+  Item start = s_.from_top(0);
+  Item rest;
+  if (const Instruction* join = join_that_made_top(s_)) {
+    // The lookup takes the place of the join, and if it fails, the side exit starts before the `$+`.
+    instruction.before = join->before;
+    instruction.form = join->op == Op::append ? Form::singleton : Form::value;
+    start = {join->a};
+    rest = {join->b};
+    s_.retract();
+  }
+  if (op == Op::set_name) return s_.operate(instruction, 2, {start, rest, s_.from_top(1)}, {});
+  s_.operate(instruction, 1, {start, rest}, {Item()});
+}
+
+}  // namespace rescheck::res::fast

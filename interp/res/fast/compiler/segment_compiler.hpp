@@ -1,0 +1,75 @@
+#pragma once
+
+#include <optional>
+
+#include "interp/res/fast/compiler/segment.hpp"
+#include "interp/res/fast/stepper/machine.hpp"
+
+namespace rescheck::res::fast {
+
+/// Reads names into one segment, by running them on the virtual stack. Until a name is done with, the state stays at
+/// its start, where the stepper would redo it.
+class SegmentCompiler {
+ public:
+  SegmentCompiler(Machine& m, Code& code, const State& state, std::uint8_t misses) : m_(m), s_(code, state, misses) {}
+
+  /// `stub` may be overwritten by the code.
+  Instruction* run(Resume resume, Instruction* stub);
+
+ private:
+  std::vector<Block>& blocks() { return s_.state.blocks; }
+  Block& block() { return blocks().back(); }
+  bool is_last_name() { return name_end_ == block().text->size; }
+  void finish_name() { block().position = name_end_; }
+
+  // Names and branches, in compiler.cpp.
+  Instruction* start_at_version();
+  Segment::Entries compile_body(Instruction* stub);
+  void jump_to_version();
+  void deoptimise() { s_.emit({.op = Op::deoptimise}); }
+  /// For a name that may compile better once the stepper has run it. False when that has been tried.
+  bool retry_after_stepper();
+  void compile_name();
+  Item variable(Slot& slot);
+  void compile_builtin(Builtin builtin);
+  void compile_literal(Builtin builtin);
+  void call_builtin(Builtin builtin);
+  void compile_choice();
+  void branch();
+  /// The item so many places down, if it is a constant string.
+  std::optional<Value> known_string(std::size_t places);
+
+  // The block stack, in compile_calls.cpp.
+  List* inherited_label() { return is_last_name() ? block().label : nullptr; }
+  void compile_exec();
+  void compile_exec_labelled();
+  void call_item(List* label, std::size_t places, std::uint8_t misses);
+  void call_operator_in(Slot& slot);
+  std::optional<Value> guard_code(Value* place, std::uint8_t misses);
+  bool make_code_known(std::size_t places, std::uint8_t misses);
+  void call_known(Value string, List* label, std::size_t operand_count);
+  bool may_inline(Code::Text& text);
+  void call_unknown(Value* callee, List* label, std::size_t operand_count);
+  void end_with_call(const Instruction& instruction);
+  void compile_leave();
+  void compile_delay();
+
+  // The namespace, in compile_paths.cpp.
+  void change_names(Builtin builtin);
+  Slot* known_slot();
+  void compile_store();
+  void store_top(Value* variable, Op op);
+  void compile_make_operator();
+  std::optional<Op> lookup_for_top(std::uint8_t misses);
+  void emit_on_path(Op op, std::uint8_t misses);
+
+  Machine& m_;
+  Segment s_;
+  std::uint32_t name_end_ = 0;
+  /// Whether the stepper has just run the name that is being compiled.
+  bool is_retry_ = false;
+  /// The code and the depth of each tail call so far.
+  std::vector<std::pair<List*, std::size_t>> tail_calls_;
+};
+
+}  // namespace rescheck::res::fast

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "interp/core/examples.hpp"
+
+namespace rescheck::ulang {
+
+Examples examples();
+
+}  // namespace rescheck::ulang
