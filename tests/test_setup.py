@@ -14,7 +14,7 @@ class Setup(ProgramTest):
         return done.err
 
     def test_nothing_happens_when_all_is_there(self):
-        self.assertEqual(self.require("'bash bash' 'libfmt-dev <fmt/core.h>'", "false", 0), "")
+        self.assertEqual(self.require("'bash bash' 'libfmt-dev <fmt/format.h>'", "false", 0), "")
 
     def test_debian_installs_only_what_is_missing(self):
         shown = self.require("'bash bash' 'absent-tool absent-tool' 'absent-dev <absent.h>'", "true", 0)

@@ -7,7 +7,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # shellcheck disable=SC2034
 needs_to_build=(
   'g++ c++' 'cmake cmake' 'ninja-build ninja' 'pkg-config pkg-config'
-  'libfmt-dev <fmt/core.h>' 'libyaml-cpp-dev <yaml-cpp/yaml.h>' 'libcli11-dev <CLI/CLI.hpp>'
+  'libfmt-dev <fmt/format.h>' 'libyaml-cpp-dev <yaml-cpp/yaml.h>' 'libcli11-dev <CLI/CLI.hpp>'
   'nlohmann-json3-dev <nlohmann/json.hpp>' 'libpugixml-dev <pugixml.hpp>' 'libutfcpp-dev <utf8cpp/utf8.h>'
   'libedit-dev <histedit.h>' 'libgmp-dev <gmpxx.h>'
 )

@@ -1,6 +1,6 @@
 #include "fuzz/campaign/investigator.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/system/signals.hpp"
 

@@ -1,6 +1,6 @@
 #include "fuzz/examine/comparer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <sstream>
 

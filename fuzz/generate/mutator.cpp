@@ -1,6 +1,6 @@
 #include "fuzz/generate/mutator.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

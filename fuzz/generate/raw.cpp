@@ -1,6 +1,6 @@
 #include "fuzz/generate/raw.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 // libFuzzer's entry points for a user's interpreter.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <rescheck/fuzz.h>
 
 #include <cstdio>

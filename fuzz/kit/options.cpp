@@ -1,6 +1,6 @@
 #include "fuzz/kit/options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <sstream>

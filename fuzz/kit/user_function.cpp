@@ -1,6 +1,6 @@
 #include "fuzz/kit/user_function.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <rescheck/fuzz.h>
 
 #include <memory>

@@ -1,6 +1,6 @@
 #include "fuzz/oracle/differential.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rescheck::fuzz {
 namespace {

@@ -1,6 +1,6 @@
 #include "fuzz/oracle/invariants.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "interp/core/visible.hpp"
 

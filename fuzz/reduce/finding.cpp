@@ -1,6 +1,6 @@
 #include "fuzz/reduce/finding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "fuzz/reduce/reducer.hpp"
 

@@ -1,6 +1,6 @@
 #include "fuzz/reduce/promotion.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

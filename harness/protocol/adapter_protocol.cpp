@@ -1,6 +1,6 @@
 #include "harness/protocol/adapter_protocol.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/protocol/json_bytes.hpp"
 #include "interp/core/errors.hpp"

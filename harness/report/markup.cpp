@@ -1,6 +1,6 @@
 #include "harness/report/markup.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "interp/core/utf8.hpp"
 #include "interp/core/visible.hpp"

@@ -1,6 +1,6 @@
 #include "harness/report/site_links.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cctype>
 

@@ -1,6 +1,6 @@
 #include "harness/report/tap.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <sstream>
 

@@ -1,6 +1,6 @@
 #include "harness/run/first_contact.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <regex>
 

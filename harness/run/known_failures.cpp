@@ -1,6 +1,6 @@
 #include "harness/run/known_failures.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

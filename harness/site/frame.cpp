@@ -1,6 +1,6 @@
 #include "harness/site/frame.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/report/markup.hpp"
 #include "harness/site/site.hpp"

@@ -1,6 +1,6 @@
 #include "harness/site/language_page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>

@@ -1,6 +1,6 @@
 #include "harness/suite/case_writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/suite/case_file.hpp"
 #include "harness/suite/case_text.hpp"

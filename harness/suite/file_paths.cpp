@@ -1,6 +1,6 @@
 #include "harness/suite/file_paths.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

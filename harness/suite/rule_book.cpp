@@ -1,6 +1,6 @@
 #include "harness/suite/rule_book.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "harness/target/adapter_target.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/protocol/adapter_protocol.hpp"
 #include "harness/system/shell.hpp"

@@ -1,6 +1,6 @@
 #include "harness/target/manifest.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 #include <filesystem>

@@ -1,6 +1,6 @@
 #include "harness/target/target.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/target/adapter_target.hpp"
 #include "harness/target/command_target.hpp"

@@ -1,6 +1,6 @@
 #include "interp/core/lookalikes.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cstdint>

@@ -1,6 +1,6 @@
 #include "interp/core/reference_machine.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "interp/core/errors.hpp"
 

@@ -1,6 +1,6 @@
 #include "interp/core/version.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rescheck {
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "interp/stackstream/builtins.hpp"
 #include "interp/stackstream/operands.hpp"

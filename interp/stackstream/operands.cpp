@@ -1,6 +1,6 @@
 #include "interp/stackstream/operands.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

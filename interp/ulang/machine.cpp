@@ -1,6 +1,6 @@
 #include "interp/ulang/machine.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "interp/ulang/printing.hpp"
 #include "interp/ulang/words.hpp"

@@ -1,6 +1,6 @@
 #include "interp/ulang/printing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

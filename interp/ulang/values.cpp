@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "interp/ulang/arithmetic.hpp"
 #include "interp/ulang/words.hpp"

@@ -1,6 +1,6 @@
 #include "tools/playground/new_case.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/suite/case_text.hpp"
 #include "harness/suite/file_paths.hpp"

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "harness/run/case_runner.hpp"
 #include "harness/system/files.hpp"

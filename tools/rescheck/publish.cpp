@@ -1,6 +1,6 @@
 #include "tools/rescheck/publish.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 

@@ -1,6 +1,6 @@
 #include "interp/res/reference/operands.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "interp/res/fast/stepper/checks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
