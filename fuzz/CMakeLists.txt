@@ -1,5 +1,5 @@
 # libFuzzer scans a counter for every edge that is linked in, so generate/ and oracle/ keep clear of most of the harness.
-rescheck_library(rescheck_fuzz generate oracle parsers examine reduce campaign)
+rescheck_library(rescheck_fuzz generate oracle parsers folder examine reduce campaign)
 target_sources(rescheck_fuzz PRIVATE targets/fuzz_target.cpp)
 target_link_libraries(rescheck_fuzz PUBLIC rescheck_harness)
 # What makes and compares inputs is not under test, so it need neither guide a fuzzer nor slow it down.

@@ -11,6 +11,14 @@ RESCHECK_LANGUAGES(RESCHECK_DECLARE)
 #undef RESCHECK_DECLARE
 
 namespace rescheck {
+namespace {
+
+std::vector<const Language*>& added_languages() {
+  static std::vector<const Language*> added;
+  return added;
+}
+
+}  // namespace
 
 const std::vector<const Language*>& languages() {
 #define RESCHECK_ENTRY(name) &name::language(),
@@ -20,12 +28,19 @@ const std::vector<const Language*>& languages() {
 }
 
 const Language& language_named(std::string_view name) {
+  std::vector<const Language*> known = added_languages();
+  known.insert(known.end(), languages().begin(), languages().end());
   std::vector<std::string_view> names;
-  for (const Language* language : languages()) {
+  for (const Language* language : known) {
     if (language->name == name) return *language;
     names.push_back(language->name);
   }
-  throw UserError(describe_unknown("language", name, names));
+  throw UserError(describe_unknown("language", name, names) +
+                  "\nFor a language of your own, give the folder of its language.yaml: --lang PATH");
 }
+
+void add_language(const Language& language) { added_languages().push_back(&language); }
+
+void forget_added_languages() { added_languages().clear(); }
 
 }  // namespace rescheck

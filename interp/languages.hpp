@@ -14,7 +14,12 @@ namespace rescheck {
 /// Every language that we implement. The first is the default.
 const std::vector<const Language*>& languages();
 
-/// Throws `UserError`, naming the languages that there are.
+/// An added language comes before a built-in one of the same name. Throws `UserError`, naming the languages that there
+/// are.
 const Language& language_named(std::string_view name);
+
+/// Makes a user's own language known by its name. No other thread may be looking one up.
+void add_language(const Language& language);
+void forget_added_languages();
 
 }  // namespace rescheck

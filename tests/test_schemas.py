@@ -9,7 +9,8 @@ import yaml
 
 from support import LANGUAGES, RESCHECK, ROOT, ProgramTest
 
-CASE_FILE, MANIFEST = (json.loads((ROOT / f"spec/schemas/{name}.schema.json").read_text()) for name in ("case-file", "manifest"))
+CASE_FILE, MANIFEST, LANGUAGE = (json.loads((ROOT / f"spec/schemas/{name}.schema.json").read_text())
+                                 for name in ("case-file", "manifest", "language"))
 ABSENT = object()
 VALUES = [ABSENT, None, 0, 1, 2, -1.5, True, "", " padded", "must", "ulang", "type-error", [], ["res"], [[]], {}, {"a/b": "x"},
           {"../a": "x"}, {"/a": "x"}, {"a": 1}]
@@ -38,6 +39,9 @@ class Schemas(ProgramTest):
     def check_agreement(self, schema, complain, document):
         with self.subTest(document):
             complaint = complain(document)
+            # Only the loader knows which language folders there are.
+            if "unknown language" in complaint:
+                return
             self.assertEqual(jsonschema.Draft7Validator(schema).is_valid(document), not complaint, complaint)
 
     def test_the_keys_and_names_are_the_loader_s(self):
@@ -48,7 +52,7 @@ class Schemas(ProgramTest):
         self.assertEqual(offered(self.case_complaint(case_file({**case, odd: 1}))), set(CASE_FILE["definitions"]["case"]["properties"]))
         self.assertEqual(offered(self.manifest_complaint({"format": 1, odd: 1})), set(MANIFEST["properties"]))
         for schema in (CASE_FILE, MANIFEST):
-            self.assertCountEqual(schema["properties"]["language"]["enum"], LANGUAGES)
+            self.assertCountEqual(schema["properties"]["language"]["examples"], LANGUAGES)
         kinds = {each["if"]["properties"]["language"]["const"]: each["then"]["properties"]["cases"]["items"]["properties"]["error"]["enum"]
                  for each in CASE_FILE["allOf"]}
         for language in LANGUAGES:
@@ -71,6 +75,16 @@ class Schemas(ProgramTest):
             for key in MANIFEST["properties"]:
                 self.check_agreement(MANIFEST, self.manifest_complaint, with_value(manifest, key, value))
         self.check_agreement(MANIFEST, self.manifest_complaint, {**manifest, "adapter": True, "program_on_stdin": True})
+
+    def test_a_language_s_keys_are_the_loader_s_and_the_example_is_valid(self):
+        self.write("own/language.yaml", json.dumps({"format": 1, "q" * 40: 1}))
+        self.assertCountEqual(self.refusal("lint", "--lang", "own").split("one of: ")[1].strip().split(", "), LANGUAGE["properties"])
+        resolver = jsonschema.RefResolver((ROOT / "spec/schemas/language.schema.json").as_uri(), LANGUAGE)
+        validator = jsonschema.Draft7Validator(LANGUAGE, resolver=resolver)
+        example = yaml.safe_load((ROOT / "docs/examples/dc/language.yaml").read_text())
+        validator.validate(example)
+        for mistake in {"tokens": ["1"]}, {"reference": "dc"}, {"timeout": 0}, {"grammar": {"program": [[]]}}:
+            self.assertFalse(validator.is_valid({**example, **mistake}), mistake)
 
     def test_our_own_files_are_valid(self):
         class Loader(yaml.CSafeLoader):

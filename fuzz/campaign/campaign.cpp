@@ -62,6 +62,7 @@ class CampaignRunner {
       return runner_.rules().binds(id, implementation.level, implementation.without) &&
              !investigator_.broken_rules().contains(id);
     };
+    const auto is_likely_known = [&](const Finding& sighting) { return investigator_.is_likely_known(sighting); };
     std::vector<TaskResult> results(tasks_.size());
     std::mutex reporting;
     std::size_t first_differing = results.size();
@@ -73,7 +74,8 @@ class CampaignRunner {
         listener_.on_progress();
         return index < first_differing && !is_over();
       };
-      perform_task(tasks_[index], examiner, {allows, source_.is_batched(), investigated_, on_run}, results[index]);
+      perform_task(tasks_[index], examiner, {allows, source_.is_batched(), investigated_, is_likely_known, on_run},
+                   results[index]);
       return results[index].is_complete;
     };
     try {
@@ -105,6 +107,7 @@ class CampaignRunner {
       investigator_.add_agreement(each);
     }
     progress_.tally.agree += result.agreed.size();
+    progress_.tally.differ += result.known_differences;
     progress_.tally.not_comparable += result.not_comparable;
     progress_.left_out.beyond_level += result.left_out.beyond_level;
     progress_.left_out.unfair += result.left_out.unfair;

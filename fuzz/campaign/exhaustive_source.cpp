@@ -9,6 +9,7 @@ namespace {
 /// The language's entries and brackets, its plainest literals, and one name that means nothing.
 Tokens alphabet_of(const Language& language) {
   const Dialect& dialect = dialect_of(language);
+  if (!language.is_built_in()) return dialect.alphabet;
   Tokens alphabet;
   const auto add = [&](std::string_view text) {
     std::string token(text);
@@ -29,6 +30,8 @@ Tokens alphabet_of(const Language& language) {
 
 /// Whether a program stops before its end, so that it does the same with more code after it.
 bool has_already_failed(const Language& language, const std::string& code) {
+  // An external reference does not say whether more text would have cured an error.
+  if (!language.is_built_in()) return false;
   const auto run = [&](std::string text) {
     return language.reference().run({std::move(text), "", {}},
                                     {.limits = fuzzing_limits(kSpecimenSteps), .wants_stack = false});
@@ -47,14 +50,14 @@ class ExhaustiveSource final : public ProgramSource {
       : language_(language), alphabet_(alphabet_of(language)), most_tokens_(most_tokens) {}
 
   std::vector<Draw> next() override {
-    if (!std::exchange(has_started_, true)) return {draw("")};
+    if (!std::exchange(has_started_, true)) return {draw_of({})};
     while (!prefixes_.empty() && has_already_failed(language_, prefixes_.front().code)) prefixes_.pop_front();
     std::vector<Draw> draws;
     if (prefixes_.empty()) return draws;
     const Prefix prefix = std::move(prefixes_.front());
     prefixes_.pop_front();
     for (const std::string& token : alphabet_) {
-      draws.push_back(draw(prefix.code + token));
+      draws.push_back(draw_of({prefix.code + token, "", {}}));
       if (prefix.tokens + 1 < most_tokens_) prefixes_.push_back({prefix.code + token, prefix.tokens + 1});
     }
     return draws;
@@ -67,12 +70,6 @@ class ExhaustiveSource final : public ProgramSource {
     std::string code;
     std::size_t tokens;
   };
-
-  static Draw draw(std::string code) {
-    return [code = std::move(code)](const RuleFilter& /*allows*/, const Screen& screen) {
-      return screen({code, "", {}}, kSpecimenSteps);
-    };
-  }
 
   const Language& language_;
   const Tokens alphabet_;

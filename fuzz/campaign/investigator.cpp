@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "fuzz/folder/reference_check.hpp"
 #include "harness/system/signals.hpp"
+#include "interp/core/visible.hpp"
 
 namespace rescheck::fuzz {
 namespace {
@@ -16,7 +18,10 @@ Investigator::Investigator(Rig& rig, const Suite& suite, const Listener& listene
       listener_(listener),
       jobs_(jobs),
       triage_(rig, suite),
-      examiner_(rig.runner, true, &triage_.broken_rules()) {}
+      examiner_(rig.runner, true, &triage_.broken_rules()) {
+  if (const Language& language = rig.runner.rules().language(); !language.is_built_in())
+    signatures_.emplace(Syntax::of(language));
+}
 
 void Investigator::report_habits() {
   const Implementation& implementation = rig_.runner.implementation();
@@ -45,6 +50,7 @@ void Investigator::investigate(const Batch& batch, const Comparison& difference)
   // One hang more is waited out in full, with nothing else running. A reduction has to sit through many.
   rig_.runner.time_limit().shorten_after(1);
   try {
+    if (drop_if_reference_varies(best)) return;
     const Reproduction seen = reproduce([&] { return examiner_.examine(batch.whole()); });
     if (!seen.is_confirmed()) {
       rig_.runner.time_limit().wait_in_full();
@@ -55,11 +61,24 @@ void Investigator::investigate(const Batch& batch, const Comparison& difference)
     narrowed.difference = suspect.difference;
     best = reduce_finding(examiner_, suspect, narrowed,
                           {Hold::any_difference, kReductionTime, on_step, listener_.on_progress});
+    if (drop_if_reference_varies(best)) return;
   } catch (const OutOfTime&) {
     best.is_unfinished = true;
   }
   name_cause(best);
   rig_.runner.time_limit().wait_in_full();
+}
+
+bool Investigator::drop_if_reference_varies(const Finding& finding) {
+  const Program& program = finding.specimen.program();
+  if (has_steady_reference(rig_.runner.rules().language(), program)) return false;
+  rig_.runner.time_limit().wait_in_full();
+  listener_.on_draft(nullptr);
+  if (!std::exchange(has_seen_reference_vary_, true)) {
+    listener_.on_note(fmt::format("The reference's own result varies on {}, so such programs are no findings.",
+                                  visible_quoted(clipped(program.code, 100))));
+  }
+  return true;
 }
 
 /// One difference that goes away may be a rare fault. Two, or a hang, are likelier to be the work of other jobs.
@@ -90,8 +109,10 @@ void Investigator::finish() {
 
 void Investigator::name_cause(const Finding& finding) {
   const std::size_t known = broken_rules().size();
-  const std::string rule = triage_.attribute(finding, jobs_);
-  const bool is_new = rule.empty() ? !std::exchange(has_finding_without_rule_, true) : broken_rules().size() > known;
+  const std::string rule = signatures_ ? "" : triage_.attribute(finding, jobs_);
+  const bool is_new = signatures_    ? signatures_->add(finding)
+                      : rule.empty() ? !std::exchange(has_finding_without_rule_, true)
+                                     : broken_rules().size() > known;
   if (!is_new) return listener_.on_draft(nullptr);
   ++findings_;
   listener_.on_finding(finding, rule);

@@ -5,6 +5,7 @@
 
 #include "fuzz/campaign/batch.hpp"
 #include "fuzz/campaign/listener.hpp"
+#include "fuzz/campaign/signatures.hpp"
 #include "fuzz/campaign/triage.hpp"
 
 namespace rescheck::fuzz {
@@ -20,6 +21,11 @@ class Investigator {
 
   void add_agreement(const Specimen& specimen) { triage_.add_agreement(specimen); }
 
+  /// Whether a difference can be passed over, as one more of a fault that has been found. For any number of threads.
+  [[nodiscard]] bool is_likely_known(const Finding& sighting) const {
+    return signatures_ && signatures_->is_likely_known(sighting);
+  }
+
   /// Nothing else may be running. If a deadline passes, what there is becomes the finding.
   void investigate(const Batch& batch, const Comparison& difference);
 
@@ -32,6 +38,7 @@ class Investigator {
   [[nodiscard]] std::size_t jobs() const { return jobs_; }
 
  private:
+  bool drop_if_reference_varies(const Finding& finding);
   void handle_unconfirmed(Finding finding, const Reproduction& seen);
   void report_unreproducible(Finding finding);
   void name_cause(const Finding& finding);
@@ -40,9 +47,12 @@ class Investigator {
   const Listener& listener_;
   std::size_t jobs_;
   Triage triage_;
+  /// For a language folder, in place of the triage by rules.
+  std::optional<Signatures> signatures_;
   Examiner examiner_;
   std::optional<Finding> vanished_;
   std::set<std::string> unreproducible_kinds_;
+  bool has_seen_reference_vary_ = false;
   bool has_finding_without_rule_ = false;
   std::size_t findings_ = 0;
 };

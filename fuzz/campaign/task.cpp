@@ -63,6 +63,10 @@ class TaskRun {
     Comparison comparison = examiner_.examine(batch.whole());
     if (comparison.agreement == Agreement::differ) {
       const Finding sighting = {batch.whole(), comparison};
+      if (context_.is_likely_known(sighting)) {
+        ++result_.known_differences;
+        return context_.on_run(nullptr);
+      }
       result_.differed = {std::move(batch), std::move(comparison)};
       context_.on_run(&sighting);
       return false;

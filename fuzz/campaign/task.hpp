@@ -13,6 +13,8 @@ namespace rescheck::fuzz {
 struct TaskResult {
   std::vector<Specimen> agreed;
   std::uint64_t not_comparable = 0;
+  /// Differences that were taken for faults already found.
+  std::uint64_t known_differences = 0;
   LeftOut left_out;
   std::optional<std::pair<Batch, Comparison>> differed;
   /// False if a difference or the clock stopped it.
@@ -25,6 +27,7 @@ struct TaskContext {
   bool is_batched;
   /// Programs that have differed before, which are passed over.
   const std::set<std::string>& investigated;
+  std::function<bool(const Finding&)> is_likely_known;
   /// Called after each run of the target, with any difference. The task stops when it gives false.
   std::function<bool(const Finding*)> on_run;
 };

@@ -13,6 +13,10 @@ namespace rescheck::fuzz {
 /// The ids of rules that an implementation is known to break.
 using BrokenRules = std::set<std::string, std::less<>>;
 
+/// Whether a target and an external reference both complain of a program, and differ only in what they do about it: one
+/// stops where the other warns and goes on, or they have printed different things by the end.
+bool is_about_error_handling(const Comparison& comparison);
+
 /// Compares one implementation with the reference, for one thread. The runner must outlive it.
 class Examiner {
  public:
@@ -34,6 +38,8 @@ class Examiner {
   Comparison examine(const Specimen& specimen);
 
  private:
+  [[nodiscard]] Comparison examine_by_external_reference(const Specimen& specimen, const CaseResult& result) const;
+
   CaseRunner& runner_;
   const BrokenRules* broken_;
   std::optional<Comparer> comparer_;

@@ -30,12 +30,12 @@ using Tokens = std::vector<std::string>;
 /// All that the fuzzer knows about a language beyond its `Language`: how to write programs and take them apart.
 struct Dialect {
   /// Most programs should finish, soon, and show what they computed.
-  Program (*generate)(Choices& choices, const RuleFilter& allows);
+  std::function<Program(Choices& choices, const RuleFilter& allows)> generate;
   /// Nothing when the choices led to a program that the law does not cover.
   std::optional<Law> (*state_law)(Choices& choices);
 
   /// The smallest parts worth removing or replacing. Joined, they give the code back.
-  Tokens (*tokenize)(std::string_view code);
+  std::function<Tokens(std::string_view code)> tokenize;
   /// What keeps two tokens apart.
   std::string_view gap = {};
   /// Tokens that open and close a group. They are compared without surrounding spaces.
@@ -43,7 +43,7 @@ struct Dialect {
   /// The plainest pieces of code, which the reducer tries in place of longer ones.
   std::vector<std::string_view> atoms;
   /// Optional: shorter programs that only knowledge of the language would think of.
-  std::vector<std::string> (*rewrite)(std::string_view code) = nullptr;
+  std::function<std::vector<std::string>(std::string_view code)> rewrite = {};
 
   /// Code that pushes a value at which interpreters tend to change their ways.
   std::string (*boundary_value)(Choices& choices);
@@ -59,9 +59,18 @@ struct Dialect {
   std::optional<std::string_view> separator = std::nullopt;
   /// A program that relies on one of these may break those after it.
   std::vector<std::string_view> disruptive_rules = {};
+
+  /// For a language folder, which has no entries: all of its tokens. It has no laws, boundary values or nudges either,
+  /// so its programs are never mutated.
+  Tokens alphabet = {};
+  /// For a language folder: whether its tokens or grammar can write a program. If so, the reducer keeps to them.
+  std::function<bool(const Program&)> fits_grammar = {};
 };
 
 const Dialect& dialect_of(const Language& language);
+
+/// Gives a language folder its dialect, which must last. No other thread may be looking one up.
+void add_dialect(const Language& language, const Dialect& dialect);
 
 /// A power of two or ten that is the size of some type or buffer, or a whole number next to one.
 std::uint64_t boundary_integer(Choices& choices);

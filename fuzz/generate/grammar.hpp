@@ -1,10 +1,10 @@
 #pragma once
 
-#include <map>
 #include <string_view>
 #include <vector>
 
 #include "fuzz/generate/dialect.hpp"
+#include "fuzz/generate/productions.hpp"
 
 namespace rescheck::fuzz {
 
@@ -20,16 +20,14 @@ struct Grammar {
   };
 
   const Language& language;
-  /// A name's first alternative must not lead back to it. Repeating an alternative makes it likelier. Four names are
-  /// needed: `piece` for some code, `mistake` for code that is likely to fail, `endless` for a loop, and `input`.
-  std::map<std::string_view, std::vector<std::string_view>> alternatives;
+  /// Four rules are needed: `piece` for some code, `mistake` for code that is likely to fail, `endless` for a loop, and
+  /// `input`.
+  Productions alternatives;
   std::vector<LawPattern> laws;
   /// The files beside each program: a path and a text.
   std::vector<std::pair<std::string_view, std::string_view>> files = {};
   /// Makes one program of some pieces. `style` is any number, and stays the same while a program grows.
   std::string (*assemble)(const Tokens& pieces, std::size_t style) = nullptr;
-
-  [[nodiscard]] std::string expand(std::string_view text, Choices& choices) const;
 
   /// Adds piece after piece, and keeps those with which the reference still finishes within the allowed rules. So a
   /// piece may be a wild guess at what the stack holds. Some programs get a mistake or an endless loop at the end.

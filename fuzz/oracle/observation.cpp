@@ -87,8 +87,8 @@ std::string Tally::shares() const {
   const auto share = [&](std::uint64_t count) {
     return 100.0 * static_cast<double>(count) / static_cast<double>(std::max<std::uint64_t>(total(), 1));
   };
-  return fmt::format("{} programs: {:.1f}% agree, {:.1f}% differ, {:.1f}% not comparable", total(), share(agree),
-                     share(differ), share(not_comparable));
+  return fmt::format("{} program{}: {:.1f}% agree, {:.1f}% differ, {:.1f}% not comparable", total(),
+                     total() == 1 ? "" : "s", share(agree), share(differ), share(not_comparable));
 }
 
 }  // namespace rescheck::fuzz

@@ -42,16 +42,20 @@ class FindingReducer {
     std::optional<Specimen> specimen = examiner_.admit(program, ample_steps_);
     // Most candidates break the program, and the reference can tell that without the target.
     const auto way_of_ending = [](const Specimen& each) {
-      return std::pair(each.has_met_limit, each.as_case.expected.error.has_value());
+      return std::tuple(each.has_met_limit, each.as_case.expected.error.has_value(), each.has_warning);
     };
     if (!specimen || way_of_ending(*specimen) > way_of_ending(best().specimen)) return false;
     // It must not slip over to a cause that is known already, nor to a program that any slow interpreter hangs on.
     if (examiner_.is_explained(specimen->relies_on) ||
         (!examiner_.is_fair(*specimen) && specimen->work > best().specimen.work))
       return false;
+    // With no rules to keep it from slipping over to another fault, the kind may change only as an error goes away.
+    const bool may_change_kind =
+        options_.hold == Hold::any_difference &&
+        (specimen->as_case.language->is_built_in() || way_of_ending(*specimen) < way_of_ending(best().specimen));
     // Trading another difference for a hang would make every further step slow.
     const auto is_wanted = [&](const Comparison& seen) {
-      return seen.kind == best().difference.kind || (options_.hold == Hold::any_difference && !seen.is_hang());
+      return seen.kind == best().difference.kind || (may_change_kind && !seen.is_hang());
     };
     auto difference = recurring_difference([&] { return examiner_.examine(*specimen); }, total_.rate(), is_wanted);
     if (!difference) return false;

@@ -30,6 +30,13 @@ std::vector<std::string> rules_to_cite(const Case& finding, const Specimen& spec
   return {std::ranges::min(specimen.relies_on, {}, [&](const std::string& id) { return citations[id]; })};
 }
 
+std::string default_name(const Case& promoted, std::string_view bytes) {
+  std::string subject = promoted.rules.empty() ? "finding" : promoted.rules.front();
+  for (char& byte : subject)
+    byte = std::isalnum(static_cast<unsigned char>(byte)) != 0 ? static_cast<char>(std::tolower(byte)) : '-';
+  return subject + "-" + fingerprint(bytes);
+}
+
 void refuse_duplicate(const Case& promoted, const Suite& suite) {
   for (const Case& each : suite.cases) {
     if (each.program != promoted.program && each.id != promoted.id) continue;
@@ -42,17 +49,22 @@ void refuse_duplicate(const Case& promoted, const Suite& suite) {
 }  // namespace
 
 std::vector<std::filesystem::path> promote(const Case& finding, const Promotion& where) {
-  const Suite suite = load_suite({where.suite}, finding.language);
+  const Suite suite = load_possibly_empty_suite({where.suite}, *finding.language);
   const Specimen specimen = make_specimen(suite.rules_of(*finding.language), finding.program, true);
   if (specimen.has_met_limit)
     throw UserError("the reference meets a limit on this program, and no case may expect that");
 
   Case promoted = specimen.as_case;
-  promoted.rules = rules_to_cite(finding, specimen, suite);
+  if (finding.language->is_built_in()) {
+    promoted.rules = rules_to_cite(finding, specimen, suite);
+  } else {
+    // Nothing is measured, so whatever the user has written into the finding stands.
+    std::tie(promoted.rules, promoted.level, promoted.features) =
+        std::tie(finding.rules, finding.level, finding.features);
+  }
   promoted.note = finding.note;
   const std::string bytes = to_raw(finding.program);
-  std::string name = where.name.empty() ? promoted.rules.front() + "-" + fingerprint(bytes) : where.name;
-  if (where.name.empty()) std::ranges::replace(name, '.', '-');
+  const std::string name = where.name.empty() ? default_name(promoted, bytes) : where.name;
   if (name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") != std::string::npos || name == "rules") {
     throw UserError(
         fmt::format("{} cannot name a case; use lower-case letters, digits and hyphens", visible_quoted(name)));
@@ -61,14 +73,15 @@ std::vector<std::filesystem::path> promote(const Case& finding, const Promotion&
   refuse_duplicate(promoted, suite);
 
   const std::string text = format_case_file(promoted);
-  std::vector files = {where.suite / "regressions" / (name + ".yaml"), where.corpus / ("regression-" + name)};
+  std::vector files = {where.suite / "regressions" / (name + ".yaml")};
+  if (!where.corpus.empty()) files.push_back(where.corpus / ("regression-" + name));
   for (const auto& file : files) {
     if (std::error_code ignored;
         std::filesystem::exists(file, ignored) && (file == files[0] || read_file(file) != bytes))
       throw UserError(fmt::format("{} is there already; choose another --name", visible(file.string())));
   }
   for (const auto& file : files) create_folder(file.parent_path());
-  replace_file(files[1], bytes);
+  if (!where.corpus.empty()) replace_file(files[1], bytes);
   create_file(files[0], text);
   return files;
 }

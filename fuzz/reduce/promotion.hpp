@@ -11,7 +11,7 @@ namespace rescheck::fuzz {
 struct Promotion {
   /// The folder that has the language's rules.yaml.
   std::filesystem::path suite;
-  /// The corpus of the language's raw target.
+  /// The corpus of the language's raw target, or empty for none.
   std::filesystem::path corpus;
   /// The id's last part. When empty, it is made of the first rule and a hash of the program.
   std::string name;

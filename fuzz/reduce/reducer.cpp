@@ -35,6 +35,7 @@ class Reducer {
   Reducer(const Dialect& dialect, Program program, const std::function<bool(const Program&)>& is_interesting,
           const std::function<bool()>& is_out_of_time)
       : dialect_(dialect), is_interesting_(is_interesting), is_out_of_time_(is_out_of_time) {
+    keeps_to_grammar_ = dialect.fits_grammar && dialect.fits_grammar(program);
     adopt(std::move(program));
   }
 
@@ -59,7 +60,8 @@ class Reducer {
   }
 
   bool attempt(Program candidate) {
-    if (is_out_of_time_() || !tried_.insert(to_raw(candidate)).second || !is_interesting_(candidate)) return false;
+    if (is_out_of_time_() || !tried_.insert(to_raw(candidate)).second) return false;
+    if ((keeps_to_grammar_ && !dialect_.fits_grammar(candidate)) || !is_interesting_(candidate)) return false;
     adopt(std::move(candidate));
     ++improvements_;
     return true;
@@ -153,7 +155,7 @@ class Reducer {
   }
 
   void rewrite() {
-    if (dialect_.rewrite != nullptr)
+    if (dialect_.rewrite)
       std::ranges::any_of(dialect_.rewrite(best_.code), [&](const auto& code) { return attempt_code(code); });
   }
 
@@ -185,6 +187,7 @@ class Reducer {
   const Dialect& dialect_;
   const std::function<bool(const Program&)>& is_interesting_;
   const std::function<bool()>& is_out_of_time_;
+  bool keeps_to_grammar_ = false;
   Program best_;
   Tokens tokens_;
   std::vector<std::size_t> ends_;

@@ -219,7 +219,9 @@ class Diagnosis {
 void diagnose(Result& result, const Suite& suite, Rigs& rigs, const DiagnosisOptions& options) {
   for (const Suite::Book& book : suite.books) {
     const auto rig = rigs.find(&book.rules.language());
-    if (rig != rigs.end() && !rig->second.runner.failed_contact()) diagnose(result, suite, rig->second, options);
+    // Every test of a suspect rests on knowing which rules a new program relies on.
+    if (rig == rigs.end() || !rig->first->is_built_in() || rig->second.runner.failed_contact()) continue;
+    diagnose(result, suite, rig->second, options);
   }
 }
 

@@ -12,6 +12,7 @@ namespace {
 std::string excerpt(std::string_view text) { return visible_quoted(clipped(text, 60)); }
 
 void describe_errors(const Habits& habits, std::vector<HabitNote>& notes) {
+  if (habits.has_errors_of_reference) return;
   std::vector<int> unusual;
   std::ranges::set_difference(habits.error_statuses, Habits::usual_error_statuses(), std::back_inserter(unusual));
   if (!unusual.empty())

@@ -98,6 +98,10 @@ std::vector<std::string_view> habit_keys() {
   return keys;
 }
 
+bool needs_print_boundaries(std::string_view key) {
+  return key == "after_print" || key == "newline_after_print" || key == "decimal_point" || key == "final_stack";
+}
+
 std::string format_habit_keys(const Habits& habits) {
   std::string lines;
   const auto add = [&](std::string_view key, std::string_view value) { lines += fmt::format("{}: {}\n", key, value); };

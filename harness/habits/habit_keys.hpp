@@ -28,6 +28,9 @@ class DeclaredHabits {
 
 std::vector<std::string_view> habit_keys();
 
+/// Whether reading through this key's habit takes knowing where each print ends, as only a built-in reference does.
+bool needs_print_boundaries(std::string_view key);
+
 /// A line of YAML for each habit that differs from our own.
 std::string format_habit_keys(const Habits& habits);
 

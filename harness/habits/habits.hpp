@@ -40,6 +40,8 @@ struct Habits {
   bool has_long_messages = false;
   /// What it writes to standard error when nothing is wrong.
   std::string usual_stderr;
+  /// Whether its ways with errors were not seen, but taken from an external reference.
+  bool has_errors_of_reference = false;
 
   static std::set<int> usual_error_statuses();
 

@@ -88,7 +88,10 @@ class CauseFinder {
     auto cause = std::ranges::find(causes_, id, &Cause::rule);
     if (cause == causes_.end() || id.empty()) {
       const Rule* rule = result_.find_rule(language_, id);
-      const std::string_view blameless = "The rules that these cases have in common hold in their own cases.";
+      const bool has_no_rules = std::ranges::all_of(failures, [](auto* each) { return each->relies_on.empty(); });
+      const std::string_view blameless = has_no_rules
+                                             ? "These cases cite no rule, and may fail for different reasons."
+                                             : "The rules that these cases have in common hold in their own cases.";
       cause =
           causes_.insert(causes_.end(), {kind, id, "", rule != nullptr ? rule->text : std::string(blameless), {}, ""});
     }

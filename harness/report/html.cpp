@@ -35,7 +35,7 @@ class HtmlReport {
   [[nodiscard]] std::string body() const {
     std::string sections(kFilters);
     for (const std::string& name : result_.implementations()) sections += implementation_section(name);
-    for (const auto& [language, rules] : result_.rules) sections += rules_section(language, rules);
+    for (const auto& [language, rules] : result_.rules) sections += rules.empty() ? "" : rules_section(language, rules);
     return sections;
   }
 

@@ -207,6 +207,8 @@ Result read_result(const Json& root) {
     const CaseResult& each = result.cases.emplace_back(read_case_result(object));
     if (std::find(names.begin(), names.end(), each.implementation) == names.end())
       throw UserError("a case belongs to no run");
+    // A language folder need have no rules.
+    result.rules.try_emplace(each.language);
   }
   read_diagnosis(root, result);
   return result;

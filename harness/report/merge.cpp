@@ -58,6 +58,7 @@ Result merge_results(std::vector<ResultFile> files, bool allow_partial) {
     add_new(merged.habits, part.habits);
     add_new(merged.missing_operators, part.missing_operators);
     for (const auto& [language, rules] : part.rules) {
+      merged.rules.try_emplace(language);
       for (const Rule& rule : rules) {
         if (merged.find_rule(language, rule.id) == nullptr) merged.rules[language].push_back(rule);
       }

@@ -60,10 +60,9 @@ CaseResult skipped_case(const Case& each, const Implementation& implementation, 
 
 CaseRunner::CaseRunner(Implementation implementation, const RuleBook& rules)
     : implementation_(std::move(implementation)), rules_(rules), pool_(implementation_, rules.language()) {
-  const bool shows_stack = pool_.borrow()->front()->shows_stack();
   if (implementation_.kind == Implementation::Kind::engines) return;
   failed_contact_ = make_first_contact(implementation_, rules, *pool_.borrow()->front());
-  if (shows_stack || failed_contact_) return;
+  if (shows_stack_ || failed_contact_) return;
   std::ranges::copy_if(rules.language().stack_probes, std::back_inserter(probes_),
                        [&](const StackProbe& probe) { return probe_works(probe); });
 }

@@ -30,6 +30,9 @@ class CaseRunner {
   [[nodiscard]] const Implementation& implementation() const { return implementation_; }
   [[nodiscard]] const RuleBook& rules() const { return rules_; }
 
+  /// Whether the target itself reports the final stack.
+  [[nodiscard]] bool shows_stack() const { return shows_stack_; }
+
   [[nodiscard]] TimeLimit& time_limit() { return time_limit_; }
 
   /// Set when the target got none of the simplest programs right.
@@ -47,6 +50,7 @@ class CaseRunner {
   Implementation implementation_;
   const RuleBook& rules_;
   TargetPool pool_;
+  const bool shows_stack_ = pool_.borrow()->front()->shows_stack();
   TimeLimit time_limit_{implementation_.timeout};
   std::vector<StackProbe> probes_;
   std::optional<FailedContact> failed_contact_;

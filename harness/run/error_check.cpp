@@ -39,6 +39,8 @@ std::vector<std::string> neighbours_of(const Language& language, std::string_vie
 }  // namespace
 
 Program control_for(const Language& language, const Program& program) {
+  // An external reference does not say where it failed, and a blind cut might leave text that parsers differ on.
+  if (!language.is_built_in()) return {};
   const ReferenceRun failing(language, program, false);
   const std::string halt(language.examples.halt);
   const ReferenceRun halting(language, {halt, "", {}}, false);

@@ -10,6 +10,8 @@
 #include "harness/suite/reference_run.hpp"
 #include "harness/system/shell.hpp"
 #include "harness/target/command_target.hpp"
+#include "harness/target/language_folder.hpp"
+#include "interp/core/errors.hpp"
 #include "interp/core/visible.hpp"
 
 namespace rescheck {
@@ -63,14 +65,15 @@ std::string likely_cure(const Implementation& implementation, const Language& la
   return cure + fmt::format("\nIf it is no {} interpreter, name its language with --lang.", language.title);
 }
 
-std::string explain_failure(const Implementation& implementation, const Language& language, const Outcome& outcome,
-                            std::string_view expected, bool has_tried_all) {
+std::string explain_failure(const Implementation& implementation, const Language& language, std::string_view code,
+                            const Outcome& outcome, bool has_tried_all) {
   constexpr std::size_t kShownBytes = 600;
   const bool is_plain = implementation.kind == Implementation::Kind::command;
   std::vector<Detail> details = {
       {"command", shell_join(is_plain ? command_words(implementation) : implementation.command.words)},
-      {"program", visible(language.examples.printing.front())},
-      {"expected", "stdout " + visible_quoted(expected)},
+      {"program", code.empty() ? "(empty)" : visible(code)},
+      {"expected",
+       "stdout " + visible_quoted(ReferenceRun(language, {std::string(code), "", {}}, false).outcome.output)},
       {"actual", "stdout " + visible_quoted(clipped(outcome.output, kShownBytes))}};
   if (!outcome.fault.message.empty()) details.push_back({"ended", visible(outcome.fault.message)});
   std::string errors = visible_lines(clipped(outcome.diagnostics, kShownBytes));
@@ -79,6 +82,44 @@ std::string explain_failure(const Implementation& implementation, const Language
   return fmt::format("the target runs none of the simplest programs{}, so nothing was judged\n{}{}",
                      has_tried_all ? ", as a file, on standard input or as an argument" : "", format_details(details),
                      likely_cure(implementation, language, outcome));
+}
+
+/// With no failing case to learn from, a target is taken to report errors as the reference does. Otherwise not even
+/// the reference would agree with itself.
+void assume_errors_of_reference(Habits& habits, const Language& language, Target& target) {
+  const Habits& reference = LanguageFolder::of(language).reference().implementation().habits;
+  habits.error_statuses.insert(reference.error_statuses.begin(), reference.error_statuses.end());
+  habits.errors_exit_with_0 = reference.errors_exit_with_0;
+  habits.errors_on_stdout = reference.errors_on_stdout;
+  habits.error_marker = reference.error_marker;
+  habits.has_errors_of_reference = true;
+  const Program empty;
+  if (const Outcome outcome = target.run({empty}); outcome.status == Status::finished)
+    habits.usual_stderr = outcome.diagnostics;
+}
+
+void refuse_habits_within_output(const Habits& habits) {
+  if (habits.after_print.empty() && !habits.newline_after_print && !habits.decimal_point) return;
+  throw UserError(
+      "`after_print`, `newline_after_print` and `decimal_point` work only for a built-in language, whose reference "
+      "says where each print ends; remove them from the manifest");
+}
+
+/// A folder's examples are ordinary cases, which a working target may get wrong. It need only finish some program.
+std::optional<FailedContact> check_that_it_finishes(const Implementation& implementation, const Language& language,
+                                                    Target& target) {
+  std::vector<std::string_view> codes = language.examples.printing;
+  codes.push_back(language.examples.silent);
+  std::optional<FailedContact> failure;
+  for (const std::string_view code : codes) {
+    const Program program = {std::string(code), "", {}};
+    if (ReferenceRun(language, program, false).outcome.status != Status::finished) continue;
+    if (failure && failure->outcome.status == Status::timeout && code != codes.back()) continue;
+    const Outcome outcome = target.run({program});
+    if (outcome.status == Status::finished) return std::nullopt;
+    if (!failure) failure = {outcome, explain_failure(implementation, language, code, outcome, false)};
+  }
+  return failure;
 }
 
 }  // namespace
@@ -102,13 +143,19 @@ std::optional<FailedContact> make_first_contact(Implementation& implementation, 
       return outcome;
     };
     found = discover_habits(rules, run, implementation.kind != Implementation::Kind::function);
-    if (first->status == Status::timeout) implementation.timeout = std::min(timeout, kTimeAfterHang);
+    if (first && first->status == Status::timeout) implementation.timeout = std::min(timeout, kTimeAfterHang);
   }
   implementation.timeout = timeout;
   const Delivery delivery = found ? implementation.habits.delivery : deliveries.front();
-  implementation.habits = implementation.declared_habits.over(found.value_or(Habits()));
+  Habits habits = found.value_or(Habits());
   implementation.habits.delivery = delivery;
+  if (!language.is_built_in() && (!found || language.examples.failing.empty()))
+    assume_errors_of_reference(habits, language, target);
+  implementation.habits = implementation.declared_habits.over(habits);
+  implementation.habits.delivery = delivery;
+  if (!language.is_built_in()) refuse_habits_within_output(implementation.declared_habits.over({}));
   if (found) return std::nullopt;
+  if (!language.is_built_in()) return check_that_it_finishes(implementation, language, target);
 
   // A manifest may explain what could not be found.
   const ReferenceRun reference(language, {std::string(language.examples.printing.front()), "", {}}, false);
@@ -117,7 +164,8 @@ std::optional<FailedContact> make_first_contact(Implementation& implementation, 
       read_through(implementation.habits, {{expected, {}, {}}, {expected, expected, reference.record}}, *first);
   if (reading.actual.status == Status::finished && reading.actual.output == reading.expected.output)
     return std::nullopt;
-  return FailedContact{*first, explain_failure(implementation, language, *first, expected, deliveries.size() > 1)};
+  return FailedContact{*first, explain_failure(implementation, language, language.examples.printing.front(), *first,
+                                               deliveries.size() > 1)};
 }
 
 }  // namespace rescheck

@@ -11,7 +11,8 @@ Judgement judge(const Expectation& expected, const Outcome& actual, bool compare
   if (!failed && expected.error) return {Verdict::fail, "the program should fail, but it finished"};
   if (actual.output != expected.output) return {Verdict::fail, "wrong output"};
   if (expected.stack && actual.stack != expected.stack) return {Verdict::fail, "wrong final stack"};
-  if (failed && compares_error_kind && !actual.fault.kind.empty() && actual.fault.kind != expected.error) {
+  const bool are_kinds_known = failed && !actual.fault.kind.empty() && expected.error != kAnyError;
+  if (compares_error_kind && are_kinds_known && actual.fault.kind != expected.error) {
     return {Verdict::fail, "wrong kind of error"};
   }
   return {Verdict::pass, ""};

@@ -28,6 +28,8 @@ Specimen make_specimen(const RuleBook& rules, Program program, bool wants_stack,
       {.limits = fuzzing_limits(steps), .wants_stack = wants_stack, .poll = throw_if_cancelled, .record = &record});
   Specimen specimen = {
       {}, {record.rules.begin(), record.rules.end()}, outcome.status == Status::limit, plain_work(record, outcome)};
+  specimen.has_warning = outcome.status == Status::finished && !outcome.diagnostics.empty();
+  specimen.time = Seconds(record.seconds);
   Case& each = specimen.as_case;
   each.language = &rules.language();
   each.program = std::move(program);

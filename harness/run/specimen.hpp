@@ -29,8 +29,13 @@ struct Specimen {
   bool has_met_limit = false;
   /// As `plain_work` counts it.
   std::uint64_t work = 0;
+  /// Of an external reference: whether it wrote to standard error although it finished, and how long it took.
+  bool has_warning = false;
+  Seconds time = {};
 
   [[nodiscard]] const Program& program() const { return as_case.program; }
+  /// Whether the reference finished it without a word of complaint.
+  [[nodiscard]] bool runs_cleanly() const { return !has_met_limit && !has_warning && !as_case.expected.error; }
   [[nodiscard]] bool relies_on_rule(std::string_view id) const;
   /// Whether the implementation is held to every rule that it relies on.
   [[nodiscard]] bool binds(const Implementation& implementation) const {

@@ -38,6 +38,8 @@ Program with_probe(Program program, const StackProbe& probe) {
 
 ProbeChoice choose_probe(const Case& each, const ReferenceRun& plain, const RuleBook& rules, Level level,
                          std::span<const StackProbe> probes) {
+  if (!each.language->is_built_in())
+    return {std::nullopt, "the stack cannot be checked: a language folder has no probes, so only an adapter shows it"};
   if (plain.outcome.status != Status::finished) {
     return {std::nullopt, "the stack cannot be checked, because the reference does not finish this program"};
   }

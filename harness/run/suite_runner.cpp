@@ -41,8 +41,8 @@ void SuiteRun::start() {
     const CaseRunner& runner = rigs_.try_emplace(&language, implementation_, rules).first->second.runner;
     // A user's own cases may be meant for a target that cannot print yet, so they get their chance unless it hangs.
     const auto& failed = runner.failed_contact();
-    if (failed && (suite_.is_whole(language) || failed->outcome.status == Status::timeout))
-      runner.require_working_target();
+    const bool is_shipped = language.is_built_in() && suite_.is_whole(language);
+    if (failed && (is_shipped || failed->outcome.status == Status::timeout)) runner.require_working_target();
     for (HabitNote& note : describe_habits(runner.implementation().habits, rules))
       result_.habits.push_back({implementation_.name, std::string(language.name), std::move(note)});
   }
@@ -55,7 +55,12 @@ void SuiteRun::run() {
     run_cases(cases, jobs);
     confirm(std::move(cases), jobs);
   }
-  result_.runs.front().notes = steadiness_.notes(options_.jobs);
+  std::vector<std::string>& notes = result_.runs.front().notes = steadiness_.notes(options_.jobs);
+  if (std::ranges::any_of(suite_.books, [](auto& book) { return !book.rules.language().is_built_in(); })) {
+    notes.emplace_back(
+        "The reference is another program, so rule coverage is not measured and there are no stack probes. Failures "
+        "are grouped by the rules that their cases cite.");
+  }
 
   bool has_stopped = false;
   for (CaseResult& each : result_.cases) {

@@ -11,6 +11,9 @@
 
 namespace rescheck {
 
+/// The kind of error for a language folder's case that names none.
+inline constexpr std::string_view kAnyError = "any";
+
 struct Expectation {
   std::string output;
   std::optional<std::string> stack;

@@ -46,7 +46,7 @@ Expectation read_expectation(const Fields& fields, const Language& language) {
   if (expected.stack) fields.fail("error", "a program that fails has no final stack; remove `stack` or `error`");
   expected.error = fields.bytes("error");
   const auto& kinds = language.error_kinds;
-  if (std::find(kinds.begin(), kinds.end(), *expected.error) == kinds.end()) {
+  if (language.is_built_in() && !is_listed(kinds, *expected.error)) {
     fields.fail("error", describe_unknown("error kind", *expected.error, kinds));
   }
   return expected;
@@ -75,6 +75,8 @@ std::vector<Case> parse_case_file(std::string_view bytes, const std::string& fil
     fail_at(file, 1, "the file is empty; a case file has `format`, `language` and `cases`");
   const Fields fields(root, file, "a case file");
   fields.check_format(kCaseFormat);
+  if (fields.has("reference"))
+    fields.fail("reference", "this defines a language, and is no case file; give its folder to --lang");
   fields.allow_only(kCaseFileKeys);
   const Language& language = fields.language("language");
   std::vector<Case> cases;

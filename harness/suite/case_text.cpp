@@ -8,8 +8,8 @@
 namespace rescheck {
 
 std::string case_text(const Case& each) {
-  std::string text = fmt::format("format: {}\nlanguage: {}\ncases:\n  - id: {}\n", kCaseFormat, each.language->name,
-                                 yaml_word(each.id));
+  std::string text = fmt::format("format: {}\nlanguage: {}\ncases:\n  - id: {}\n", kCaseFormat,
+                                 yaml_word(each.language->name), yaml_word(each.id));
   const auto add = [&](std::string_view key, std::string_view value) {
     text += fmt::format("    {}: {}\n", key, value);
   };

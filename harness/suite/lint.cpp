@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 
+#include "harness/run/judge.hpp"
 #include "harness/suite/fairness.hpp"
 #include "harness/suite/reference_run.hpp"
 #include "interp/core/suggest.hpp"
@@ -27,8 +28,16 @@ class Linter {
       const Rule* rule = book_.rules.find(id);
       if (rule != nullptr && !rule->broken_by.empty() && !run.record.print_ends.empty()) run.record.rules.insert(id);
     }
-    if (run.outcome.status == Status::limit) complain(each, "reaches a limit on the reference; make it smaller");
-    if (book_.is_among_paths && each.level != Level::may) check_fairness(each, run);
+    if (each.language->is_built_in()) {
+      if (run.outcome.status == Status::limit) complain(each, "reaches a limit on the reference; make it smaller");
+      if (book_.is_among_paths && each.level != Level::may) check_fairness(each, run);
+    } else {
+      check_expectation(each, run.outcome);
+      // Nothing is measured, so its level and features are held to the rules that it cites.
+      for (const std::string& id : each.rules) {
+        if (const Rule* rule = book_.rules.find(id)) run.record.rules.insert(rule->id);
+      }
+    }
     check_novelty(each);
     check_citations(each, run.record);
     check_reliance(each, run.record);
@@ -77,6 +86,18 @@ class Linter {
 
   void complain(const Case& each, std::string_view problem) {
     problems_.push_back(fmt::format("{}:{}: {} {}", visible(each.file), each.line, each.id, problem));
+  }
+
+  /// A built-in reference is held to its cases. An external one is the authority, so the cases are held to it.
+  void check_expectation(const Case& each, const Outcome& outcome) {
+    if (outcome.status == Status::limit)
+      return complain(each, "gets no result from the reference: " + visible(outcome.fault.message));
+    Expectation expected = each.expected;
+    if (!outcome.stack) expected.stack.reset();
+    const Judgement judgement = judge(expected, outcome, outcome.fault.kind != kAnyError);
+    if (judgement.verdict == Verdict::pass) return;
+    complain(each, fmt::format("fails on the reference, which prints {}: {}",
+                               visible_quoted(clipped(outcome.output, 80)), judgement.reason));
   }
 
   void check_fairness(const Case& each, const ReferenceRun& run) {

@@ -36,6 +36,8 @@ class RuleBook {
  public:
   /// Throws `UserError`.
   RuleBook(std::string_view bytes, std::string file);
+  /// With no rules, for a language folder that has no rules.yaml.
+  explicit RuleBook(const Language& language) : language_(&language) {}
 
   [[nodiscard]] const std::string& file() const { return file_; }
   [[nodiscard]] const Language& language() const { return *language_; }

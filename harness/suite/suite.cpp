@@ -7,6 +7,7 @@
 #include <unordered_map>
 
 #include "harness/suite/case_file.hpp"
+#include "harness/suite/fields.hpp"
 #include "harness/suite/yaml.hpp"
 #include "harness/system/files.hpp"
 #include "harness/system/parallel.hpp"
@@ -22,21 +23,44 @@ namespace {
 
 constexpr std::string_view kRulesFileName = "rules.yaml";
 
-std::vector<std::string> yaml_files_under(const std::string& folder) {
+/// Editors and macOS leave hidden files with the same ending beside the real ones.
+bool is_hidden(const std::filesystem::path& path) { return path.filename().string().starts_with('.'); }
+
+std::vector<std::string> yaml_files_under(const std::string& folder, bool enters_hidden_folders) {
   std::vector<std::string> files;
   try {
-    for (const auto& entry : std::filesystem::recursive_directory_iterator(folder)) {
-      const auto& path = entry.path();
+    for (std::filesystem::recursive_directory_iterator entry(folder); entry != end(entry); ++entry) {
+      const auto& path = entry->path();
+      if (is_hidden(path) && !enters_hidden_folders) entry.disable_recursion_pending();
       const bool is_yaml = path.extension() == ".yaml" || path.extension() == ".yml";
-      // Editors and macOS leave hidden files with the same ending beside the real ones.
-      if (is_yaml && !entry.is_directory() && !path.filename().string().starts_with('.'))
-        files.push_back(path.string());
+      if (is_yaml && !entry->is_directory() && !is_hidden(path)) files.push_back(path.string());
     }
   } catch (const std::filesystem::filesystem_error& error) {
     throw UserError(fmt::format("cannot read {}: {}", visible(folder), describe_system_error(error.code().value())));
   }
   if (files.empty()) throw UserError(fmt::format("{} holds no case file (*.yaml)", visible(folder)));
   std::sort(files.begin(), files.end());
+  return files;
+}
+
+/// People work inside their language's folder, so it may also hold its own definition, manifests and findings.
+bool is_no_part_of_suite(const std::string& file) {
+  const YamlNode root = parse_yaml(read_file(file), file);
+  if (root.kind != YamlNode::Kind::map) return false;
+  const Fields fields(root, file, "a file");
+  const auto is_finding = [&](const YamlNode& node) {
+    return Fields(node, file, "a case").bytes("id").starts_with("findings/");
+  };
+  const auto cases = fields.list("cases");
+  return fields.has("reference") || fields.has("command") || (!cases.empty() && std::ranges::all_of(cases, is_finding));
+}
+
+std::vector<std::string> suite_files_at(const std::string& path, const Language* language) {
+  std::error_code ignored;
+  if (!std::filesystem::is_directory(path, ignored)) return {path};
+  const bool is_language_folder = language != nullptr && std::filesystem::equivalent(path, language->folder, ignored);
+  std::vector<std::string> files = yaml_files_under(path, !is_language_folder);
+  if (is_language_folder) std::erase_if(files, is_no_part_of_suite);
   return files;
 }
 
@@ -70,34 +94,11 @@ const Suite::Book* find_book(const Suite& suite, const Language& language) {
   return found == suite.books.end() ? nullptr : &*found;
 }
 
-}  // namespace
-
-const RuleBook& Suite::rules_of(const Language& language) const { return find_book(*this, language)->rules; }
-
-bool Suite::is_whole(const Language& language) const { return find_book(*this, language)->is_among_paths; }
-
-std::filesystem::path shared_folder() { return own_executable().parent_path().parent_path() / "share/rescheck"; }
-
-std::filesystem::path shipped_suite_folder(const Language& language) {
-  const auto folder = shared_folder() / "spec" / language.name;
-  if (!std::filesystem::is_directory(folder)) {
-    throw UserError(fmt::format("the suite is not at {}; keep bin/ and share/ side by side", visible(folder.string())));
-  }
-  return shortest_path(folder);
-}
-
-RuleBook load_shipped_rules(const Language& language) {
-  const std::string file = (shipped_suite_folder(language) / kRulesFileName).string();
-  return {read_file(file), file};
-}
-
-Suite load_suite(std::vector<std::string> paths, const Language* language) {
-  if (paths.empty()) paths = {shipped_suite_folder(language != nullptr ? *language : *languages().front()).string()};
+Suite load_paths(const std::vector<std::string>& paths, const Language* language) {
   Suite suite;
   std::vector<std::string> case_files;
   for (const std::string& path : paths) {
-    std::error_code ignored;
-    for (const auto& file : std::filesystem::is_directory(path, ignored) ? yaml_files_under(path) : std::vector{path}) {
+    for (const std::string& file : suite_files_at(path, language)) {
       suite.files.push_back(file);
       if (std::filesystem::path(file).filename() != kRulesFileName) {
         case_files.push_back(file);
@@ -108,16 +109,53 @@ Suite load_suite(std::vector<std::string> paths, const Language* language) {
   }
   suite.cases = load_cases(case_files);
   if (language != nullptr) std::erase_if(suite.cases, [&](const Case& each) { return each.language != language; });
+  refuse_repeated_ids(suite.cases);
+  const auto add_book = [&](const Language& each) {
+    if (find_book(suite, each) == nullptr) suite.books.push_back({load_shipped_rules(each), false});
+  };
+  if (language != nullptr) add_book(*language);
+  for (const Case& each : suite.cases) add_book(*each.language);
+  return suite;
+}
+
+}  // namespace
+
+const RuleBook& Suite::rules_of(const Language& language) const { return find_book(*this, language)->rules; }
+
+bool Suite::is_whole(const Language& language) const { return find_book(*this, language)->is_among_paths; }
+
+std::filesystem::path shared_folder() { return own_executable().parent_path().parent_path() / "share/rescheck"; }
+
+std::filesystem::path shipped_suite_folder(const Language& language) {
+  if (!language.is_built_in()) return language.folder;
+  const auto folder = shared_folder() / "spec" / language.name;
+  if (!std::filesystem::is_directory(folder)) {
+    throw UserError(fmt::format("the suite is not at {}; keep bin/ and share/ side by side", visible(folder.string())));
+  }
+  return shortest_path(folder);
+}
+
+RuleBook load_shipped_rules(const Language& language) {
+  const std::string file = (shipped_suite_folder(language) / kRulesFileName).string();
+  if (std::error_code ignored; !language.is_built_in() && !std::filesystem::exists(file, ignored))
+    return RuleBook(language);
+  return {read_file(file), file};
+}
+
+Suite load_suite(std::vector<std::string> paths, const Language* language) {
+  if (paths.empty()) paths = {shipped_suite_folder(language != nullptr ? *language : *languages().front()).string()};
+  Suite suite = load_paths(paths, language);
   if (suite.cases.empty()) {
     throw UserError(fmt::format("there is no {}case in {}",
                                 language != nullptr ? fmt::format("{} ", language->name) : "",
                                 visible(fmt::format("{}", fmt::join(paths, ", ")))));
   }
-  refuse_repeated_ids(suite.cases);
-  for (const Case& each : suite.cases) {
-    if (find_book(suite, *each.language) == nullptr) suite.books.push_back({load_shipped_rules(*each.language), false});
-  }
   return suite;
+}
+
+Suite load_possibly_empty_suite(const std::vector<std::string>& paths, const Language& language) {
+  if (language.is_built_in()) return load_suite(paths, &language);
+  return load_paths(paths.empty() ? std::vector{std::string(language.folder)} : paths, &language);
 }
 
 }  // namespace rescheck

@@ -9,6 +9,8 @@
 
 namespace rescheck {
 
+inline constexpr std::string_view kLanguageFileName = "language.yaml";
+
 /// The cases under some paths, in a fixed order, and the rules of their languages.
 struct Suite {
   struct Book {
@@ -32,7 +34,8 @@ struct Suite {
 /// The files that come with this program, found from where it is.
 std::filesystem::path shared_folder();
 
-/// Where the language's suite is. Throws `UserError` when it is not there.
+/// Where the language's suite is, which for a user's own language is its folder. Throws `UserError` when it is not
+/// there.
 std::filesystem::path shipped_suite_folder(const Language& language);
 
 RuleBook load_shipped_rules(const Language& language);
@@ -41,5 +44,8 @@ RuleBook load_shipped_rules(const Language& language);
 /// With no path, loads the shipped suite of `language`, or of the default one. Otherwise `language`, if not null,
 /// leaves out the cases of others. Throws `UserError` on a bad file, on a repeated id, and when there is no case.
 Suite load_suite(std::vector<std::string> paths, const Language* language);
+
+/// The same, but a user's own language may have no case yet.
+Suite load_possibly_empty_suite(const std::vector<std::string>& paths, const Language& language);
 
 }  // namespace rescheck

@@ -77,6 +77,8 @@ std::string CommandTarget::obstacle(const Program& program) const {
   if (mentions(words, kCodePlaceholder)) {
     if (std::string obstacle = obstacle_as_argument(words, program.code); !obstacle.empty()) return obstacle;
   }
+  // An external reference reads the same file, with its own reader.
+  if (!language_.is_built_in()) return {};
   Program tidied = program;
   tidied.code = decode_program(program.code, "code", language_.encoding).code;
   if (tidied == program) return {};

@@ -5,6 +5,7 @@
 namespace rescheck {
 
 Outcome Engine::run(const Program& program, const RunOptions& options) const {
+  if (external != nullptr) return external->run(program, options);
   Input input(program.input);
   Output output(options.limits.output_bytes);
   const Environment environment{.input = input,

@@ -86,10 +86,20 @@ struct RunOptions {
   RunRecord* record = nullptr;
 };
 
+/// Runs whole programs in another process, for any number of threads. It has no sessions, and records no rules.
+class ExternalEngine {
+ public:
+  virtual ~ExternalEngine() = default;
+
+  virtual Outcome run(const Program& program, const RunOptions& options) = 0;
+};
+
 /// One implementation of a language. It holds no state, so threads can share it.
 struct Engine {
   std::string_view name;
   std::unique_ptr<Session> (*start)(const Environment& environment);
+  /// In place of `start`, for an implementation that is another program.
+  ExternalEngine* external = nullptr;
 
   /// Runs a program in a fresh session, with its input and output in memory.
   [[nodiscard]] Outcome run(const Program& program, const RunOptions& options = {}) const;

@@ -40,7 +40,11 @@ struct Language {
   bool has_modules = false;
   bool has_chance = false;
   Examples examples = {};
+  /// Where a user's own language is defined. Its reference is another program, so it has no entries, kinds of error or
+  /// probes, and nothing measures which rules a run relies on.
+  std::string_view folder = {};
 
+  [[nodiscard]] bool is_built_in() const { return folder.empty(); }
   [[nodiscard]] const Engine& reference() const { return engines.back(); }
 
   /// Throws `UserError`, naming the engines that there are.

@@ -46,6 +46,8 @@ struct RunRecord {
   std::uint64_t steps = 0;
   /// The items and bytes that an interpreter which shares nothing would copy. Counting stops soon after a few million.
   std::uint64_t copied = 0;
+  /// All that an external reference records: how long it took, once it had started.
+  double seconds = 0;
 };
 
 }  // namespace rescheck

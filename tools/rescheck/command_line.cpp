@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "harness/target/language_folder.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/version.hpp"
 #include "interp/core/visible.hpp"
@@ -24,7 +25,7 @@ CLI::Option* add_text(CLI::App& app, const char* flag, std::string& value, const
 void add_language(CLI::App& app, std::string& value, const char* help) {
   std::string choices;
   for (const Language* each : languages()) choices.append(choices.empty() ? "" : "|").append(each->name);
-  add_text(app, "--lang", value, choices.c_str(), help);
+  add_text(app, "--lang", value, (choices + "|PATH").c_str(), help);
 }
 
 template <class Number>
@@ -211,6 +212,7 @@ int dispatch(int argc, char** argv) {
   app.require_subcommand(0, 1);
   app.footer(
       "Exit status: 0 all as expected, 1 a failure or a finding, 2 could not run.\n"
+      "--lang PATH names a folder with a language.yaml, for a language of your own.\n"
       "In place of a file to write, - is standard output.\n\n"
       "Example:\n  rescheck run -- ./my-res {file}");
   RunCommand run;
@@ -239,6 +241,13 @@ int dispatch(int argc, char** argv) {
     app.parse(static_cast<int>(separator - argv), argv);
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? kAsExpected : kCouldNotRun;
+  }
+
+  const LanguageFolder::Scope language_folders;
+  // A folder's language must be known before any file that names it is read.
+  for (const CLI::App* command : app.get_subcommands()) {
+    if (const CLI::Option* option = command->get_option_no_throw("--lang"); option != nullptr && !option->empty())
+      chosen_language(option->as<std::string>());
   }
 
   run.target.command = init.target.command = fuzz.target.command = reduce.target.command = target_command;

@@ -14,6 +14,10 @@ namespace rescheck {
 
 enum CommandStatus { kAsExpected = 0, kFoundFailure = 1, kCouldNotRun = 2 };
 
+/// The language that `--lang` names, by its name or its folder. With no text, the implied one, or else the default.
+/// Throws `UserError`, also for a folder's bad grammar.
+const Language& chosen_language(const std::string& text, const Language* implied = nullptr);
+
 struct SuiteOptions {
   std::vector<std::string> paths;
   std::string language;

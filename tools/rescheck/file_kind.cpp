@@ -68,6 +68,7 @@ FileKind kind_of_text(const std::string& text) {
     return holds_only_findings ? FileKind::finding : FileKind::case_file;
   }
   if (has_key(text, "format") && has_key(text, "command")) return FileKind::manifest;
+  if (has_key(text, "format") && has_key(text, "reference")) return FileKind::language;
   if (has_key(text, "format") && has_key(text, "rules")) return FileKind::rules;
   return text.starts_with(KnownFailures::kHeading) || is_list_of_ids(text) ? FileKind::known_failures : FileKind::other;
 }
@@ -87,12 +88,13 @@ FileKind kind_of_file(const std::string& path) {
 }
 
 std::string_view describe(FileKind kind) {
-  constexpr std::array<std::string_view, 12> kDescriptions = {"a file",
+  constexpr std::array<std::string_view, 13> kDescriptions = {"a file",
                                                               "a program",
                                                               "a case file",
                                                               "a case file",
                                                               "a list of rules",
                                                               "a manifest",
+                                                              "a language's definition",
                                                               "a list of known failures",
                                                               "a JSON result",
                                                               "a JUnit report",

@@ -13,6 +13,7 @@ enum class FileKind {
   finding,
   rules,
   manifest,
+  language,
   known_failures,
   json,
   junit,

@@ -4,6 +4,7 @@
 
 #include <regex>
 
+#include "fuzz/folder/reference_check.hpp"
 #include "fuzz/generate/raw.hpp"
 #include "fuzz/reduce/promotion.hpp"
 #include "fuzz/targets/fuzz_target.hpp"
@@ -41,9 +42,10 @@ bool is_case_file(const fs::path& file) { return file.extension() == ".yaml" || 
 /// What a file may stand for: its cases, a program, or what each of the language's fuzz targets makes of its bytes.
 std::vector<Case> readings_of(const std::string& file, const std::string& language_name, const Language* implied) {
   for (const Language* each : languages()) {
-    if (fs::path(file).extension() == each->file_extension) implied = each;
+    if (fs::path(file).extension() == each->file_extension && (implied == nullptr || implied->is_built_in()))
+      implied = each;
   }
-  const Language& language = language_to_fuzz(language_name, implied);
+  const Language& language = chosen_language(language_name, implied);
   const std::string bytes = read_file(file);
   if (is_case_file(file)) return parse_case_file(bytes, file);
   const auto case_of = [&](Program program) {
@@ -52,6 +54,11 @@ std::vector<Case> readings_of(const std::string& file, const std::string& langua
     each.program = std::move(program);
     return each;
   };
+  if (!language.is_built_in()) {
+    // Only the language's own interpreters know which bytes matter.
+    require_utf8(bytes, file);
+    return {case_of({bytes, "", {}})};
+  }
   if (fs::path(file).extension() == language.file_extension)
     return {case_of({decode_program(bytes, file, language.encoding).code, "", {}})};
   return {case_of(fuzz::from_raw(bytes)),
@@ -64,12 +71,34 @@ bool is_raw_artifact(const fs::path& file, const Program& reading) {
   return fuzz::to_raw(reading) == read_file(file) && !std::regex_search(file.filename().string(), other_target);
 }
 
+void require_steady_reference(const Case& each) {
+  if (!fuzz::has_steady_reference(*each.language, each.program))
+    throw UserError("the reference's own result varies on this program, so no target can be held to it");
+}
+
+fuzz::Promotion promotion_for(const PromoteCommand& command, const Language& language) {
+  const fs::path suite =
+      command.spec.empty() ? fs::canonical(shipped_suite_folder(language)) : fs::absolute(command.spec) / language.name;
+  if (std::error_code ignored; !fs::is_directory(suite, ignored)) {
+    throw UserError(
+        fmt::format("there is no suite at {}; --spec names a folder that holds one for each language. To keep a "
+                    "finding among your own cases, just move its file there",
+                    visible(suite.string())));
+  }
+  // No libFuzzer target reads a corpus for a language folder.
+  if (command.corpus.empty() && !language.is_built_in()) return {suite, {}, command.name};
+  const fs::path corpus =
+      command.corpus.empty() ? (suite / "../../corpus").lexically_normal() : fs::path(command.corpus);
+  return {suite, corpus / fmt::format("{}-raw", language.name), command.name};
+}
+
 /// Reduces a program that differs. The file always holds the best so far, and after a signal that is announced.
 CommandStatus reduce_into(const std::string& out, const Destinations& destinations, fuzz::Examiner& examiner,
                           const Case& original, fuzz::Finding best, const fuzz::Reproduction& reproduction) {
   const auto best_case = [&] {
     std::vector<std::string> cited = original.rules;
-    std::erase_if(cited, [&](const std::string& id) { return !best.specimen.relies_on_rule(id); });
+    if (original.language->is_built_in())
+      std::erase_if(cited, [&](const std::string& id) { return !best.specimen.relies_on_rule(id); });
     return fuzz::case_for(best, "findings/reduced-" + fuzz::fingerprint(fuzz::to_raw(best.specimen.program())), cited);
   };
   ProgressLine line;
@@ -111,7 +140,10 @@ CommandStatus execute(const ReduceCommand& command) {
   inputs.push_back(command.file);
   const Destinations destinations({{"--out", out, FileKind::finding}}, inputs);
   const std::vector<Case> readings = readings_of(command.file, command.language, implementation.language);
-  const RuleBook rules = rules_for(*readings.front().language, implementation);
+  const Language& language = *readings.front().language;
+  require_target(language, implementation);
+  fuzz::require_working_reference(language, readings.front().program);
+  const RuleBook rules = rules_for(language, implementation);
   CaseRunner runner(implementation, rules);
   fuzz::Examiner examiner(runner, true);
   std::vector<std::pair<const Case*, Specimen>> admitted;
@@ -127,6 +159,7 @@ CommandStatus execute(const ReduceCommand& command) {
     if (seen.is_confirmed() || (seen.hits > 0 && !chosen)) chosen = {each.first, {each.second, seen.difference}, seen};
     if (seen.is_confirmed()) break;
   }
+  if (chosen) require_steady_reference(*std::get<0>(*chosen));
   if (chosen)
     return std::apply([&](const Case* original, auto& finding,
                           auto& seen) { return reduce_into(out, destinations, examiner, *original, finding, seen); },
@@ -134,6 +167,8 @@ CommandStatus execute(const ReduceCommand& command) {
   std::string_view reason = "the target does not differ from the reference on it";
   if (admitted.empty()) {
     reason = "it relies on rules beyond the level or features; try --level may";
+  } else if (admitted.front().second.has_met_limit && !language.is_built_in()) {
+    reason = "the reference gives no result for it; if it only needs longer, set `timeout` in language.yaml";
   } else if (!admitted.front().second.has_met_limit && !examiner.is_fair(admitted.front().second)) {
     reason =
         "the target gives no wrong result, and the program is too heavy to blame a slow interpreter for; if it should "
@@ -150,11 +185,9 @@ CommandStatus execute(const PromoteCommand& command) {
     throw UserError(
         fmt::format("{} is not one case or program; give it to `rescheck reduce` first", visible(command.file)));
   const Language& language = *findings.front().language;
-  const fs::path spec = command.spec.empty() ? fs::canonical(shipped_suite_folder(language)).parent_path()
-                                             : fs::absolute(command.spec) / "";
-  const fs::path corpus = command.corpus.empty() ? (spec / "../corpus").lexically_normal() : fs::path(command.corpus);
-  const fuzz::Promotion where = {spec / language.name, corpus / fmt::format("{}-raw", language.name), command.name};
-  for (const fs::path& file : fuzz::promote(findings.front(), where))
+  fuzz::require_working_reference(language, findings.front().program);
+  require_steady_reference(findings.front());
+  for (const fs::path& file : fuzz::promote(findings.front(), promotion_for(command, language)))
     write_stdout(fmt::format("Wrote {}\n", visible(shortest_path(file))));
   return kAsExpected;
 }

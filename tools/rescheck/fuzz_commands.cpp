@@ -5,11 +5,14 @@
 #include <random>
 
 #include "fuzz/campaign/campaign.hpp"
+#include "fuzz/folder/reference_check.hpp"
+#include "fuzz/folder/syntax.hpp"
 #include "harness/system/files.hpp"
 #include "harness/system/signals.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/source.hpp"
 #include "interp/core/visible.hpp"
+#include "interp/languages.hpp"
 #include "tools/rescheck/finding_files.hpp"
 #include "tools/rescheck/fuzz_options.hpp"
 #include "tools/rescheck/progress.hpp"
@@ -29,13 +32,36 @@ std::optional<Seconds> fuzzing_time(const FuzzCommand& command) {
 /// saving it and ending the target.
 Seconds time_to_finish(Seconds time) { return std::max(time / 10, Seconds(2)) * 0.7; }
 
+const Language& language_to_fuzz(const FuzzCommand& command, const Implementation& implementation) {
+  const Language& language = chosen_language(command.language, implementation.language);
+  require_target(language, implementation);
+  if (!language.is_built_in()) fuzz::Syntax::of(language).require_generator();
+  return language;
+}
+
+/// A language folder may have no example but the empty program, and to fail on that alone is a fault like any other.
+void require_signs_of_life(CaseRunner& runner) {
+  constexpr std::size_t kTries = 20;
+  const Language& language = runner.rules().language();
+  const auto& failed = runner.failed_contact();
+  if (!failed || language.is_built_in() || failed->outcome.status == Status::timeout)
+    return runner.require_working_target();
+  for (std::size_t index = 0; index < kTries && !runner.has_shown_life(); ++index) {
+    fuzz::Choices choices(0, index);
+    const Specimen specimen =
+        make_specimen(runner.rules(), fuzz::dialect_of(language).generate(choices, fuzz::any_rule), false);
+    if (!specimen.has_met_limit) runner.run(specimen.as_case);
+  }
+  if (!runner.has_shown_life()) runner.require_working_target();
+}
+
 class Fuzzing {
  public:
   explicit Fuzzing(const FuzzCommand& command)
       : command_(command),
         implementation_(implementation_to_fuzz(command.target)),
-        language_(language_to_fuzz(command.language, implementation_.language)),
-        suite_(load_suite({}, &language_)),
+        language_(language_to_fuzz(command, implementation_)),
+        suite_(load_possibly_empty_suite({}, language_)),
         files_(command.out) {
     check_features(suite_, implementation_.without);
   }
@@ -75,16 +101,22 @@ class Fuzzing {
       deadline.emplace(*campaign.end + std::chrono::duration_cast<Clock::duration>(time_to_finish(*time)));
     }
     const RuleBook& rules = suite_.rules_of(language_);
+    fuzz::require_working_reference(language_);
     Rig rig(implementation_, rules);
-    rig.runner.require_working_target();
+    require_signs_of_life(rig.runner);
     const std::uint64_t seed = command_.seed.value_or(std::random_device()());
-    const auto source = command_.exhaustive > 0 ? fuzz::make_exhaustive_source(language_, command_.exhaustive)
-                                                : fuzz::make_guided_source(rules, implementation_, suite_.cases, seed);
+    const auto source = command_.exhaustive > 0   ? fuzz::make_exhaustive_source(language_, command_.exhaustive)
+                        : language_.is_built_in() ? fuzz::make_guided_source(rules, implementation_, suite_.cases, seed)
+                                                  : fuzz::make_folder_source(language_, seed);
     say(fmt::format("Fuzzing {} at level {} with {}\n{}\n", visible(implementation_.name),
                     to_string(implementation_.level),
                     command_.exhaustive > 0 ? "every program of up to " + count_of(command_.exhaustive, "token")
                                             : fmt::format("--seed {}", seed),
                     format_habits(describe_habits(rig.runner.implementation().habits, rules))));
+    if (!language_.is_built_in()) {
+      say("NOTE The reference is another program, so rule coverage is not measured and there are no stack probes. "
+          "Findings name no rule, and --level and --without leave no program out.\n\n");
+    }
     has_begun_ = true;
     fuzz::run_campaign(campaign, *source, rig, suite_, listener(), progress_);
   }
@@ -137,7 +169,7 @@ class Fuzzing {
 CommandStatus execute(const FuzzCommand& command) { return Fuzzing(command).execute(); }
 
 CommandStatus execute(const GenerateCommand& command) {
-  const fuzz::Dialect& dialect = fuzz::dialect_of(language_to_fuzz(command.language, nullptr));
+  const fuzz::Dialect& dialect = fuzz::dialect_of(chosen_language(command.language));
   for (std::uint64_t index = 0; index < command.runs; ++index) {
     fuzz::Choices choices(command.seed.value_or(0), index);
     write_stdout(visible(dialect.generate(choices, fuzz::any_rule).code) + "\n");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "interp/languages.hpp"
+#include "interp/core/errors.hpp"
 #include "tools/rescheck/commands.hpp"
 
 namespace rescheck {
@@ -14,9 +14,10 @@ inline Implementation implementation_to_fuzz(const TargetOptions& options) {
   return implementation;
 }
 
-inline const Language& language_to_fuzz(const std::string& name, const Language* implied) {
-  if (!name.empty()) return language_named(name);
-  return implied != nullptr ? *implied : *languages().front();
+/// Throws `UserError` if a language folder would be compared with nothing.
+inline void require_target(const Language& language, const Implementation& implementation) {
+  if (language.is_built_in() || implementation.kind != Implementation::Kind::engines) return;
+  throw UserError("a language folder has only its reference; give a command after --, or --impl, to compare it with");
 }
 
 }  // namespace rescheck

@@ -1,12 +1,12 @@
 #include <fmt/format.h>
 
+#include "fuzz/folder/reference_check.hpp"
 #include "harness/run/case_runner.hpp"
 #include "harness/system/files.hpp"
 #include "harness/system/shell.hpp"
 #include "harness/target/manifest.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/visible.hpp"
-#include "interp/languages.hpp"
 #include "tools/rescheck/commands.hpp"
 #include "tools/rescheck/destinations.hpp"
 
@@ -22,8 +22,9 @@ CommandStatus execute(const InitCommand& command) {
                                 visible(command.out)));
   }
   const Destinations destinations({{"--out", command.out, FileKind::manifest}}, {});
-  const Language& language = command.language.empty() ? *languages().front() : language_named(command.language);
+  const Language& language = chosen_language(command.language);
   const RuleBook rules = load_shipped_rules(language);
+  fuzz::require_working_reference(language);
   const CaseRunner runner(command.target.implementation(), rules);
   runner.require_working_target();
 

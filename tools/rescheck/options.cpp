@@ -2,8 +2,10 @@
 
 #include <filesystem>
 
+#include "fuzz/folder/syntax.hpp"
 #include "harness/system/processors.hpp"
 #include "harness/system/shell.hpp"
+#include "harness/target/language_folder.hpp"
 #include "harness/target/manifest.hpp"
 #include "interp/core/errors.hpp"
 #include "interp/core/source.hpp"
@@ -37,7 +39,15 @@ Implementation chosen_target(const TargetOptions& options) {
 
 }  // namespace
 
-const Language* SuiteOptions::named_language() const { return language.empty() ? nullptr : &language_named(language); }
+const Language& chosen_language(const std::string& text, const Language* implied) {
+  const Language& language = !text.empty()        ? language_by_name_or_path(text)
+                             : implied != nullptr ? *implied
+                                                  : *languages().front();
+  if (!language.is_built_in()) fuzz::Syntax::of(language);
+  return language;
+}
+
+const Language* SuiteOptions::named_language() const { return language.empty() ? nullptr : &chosen_language(language); }
 
 Implementation TargetOptions::implementation() const {
   Implementation result = chosen_target(*this);

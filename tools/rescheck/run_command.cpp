@@ -11,6 +11,7 @@
 #include "harness/system/files.hpp"
 #include "harness/system/shell.hpp"
 #include "harness/system/signals.hpp"
+#include "harness/target/language_folder.hpp"
 #include "interp/core/source.hpp"
 #include "interp/core/system_error.hpp"
 #include "tools/rescheck/commands.hpp"
@@ -37,10 +38,24 @@ std::string rerun_command(const RunCommand& command, const Implementation& imple
 std::vector<std::string> shipped_ids(const Suite& suite) {
   std::vector<std::string> ids;
   for (const auto& book : suite.books) {
-    for (const Case& each : load_suite({}, &book.rules.language()).cases) ids.push_back(each.id);
+    for (const Case& each : load_possibly_empty_suite({}, book.rules.language()).cases) ids.push_back(each.id);
     for (const std::string& id : load_retired_ids(book.rules.language())) ids.push_back(id);
   }
   return ids;
+}
+
+/// With no target, a language folder's cases are run on its reference, as the built-in ones are on our engines.
+Implementation reference_as_target(const Language& language, const Implementation& chosen,
+                                   const TargetOptions& options) {
+  Implementation reference = LanguageFolder::of(language).reference().implementation();
+  const std::string_view engine =
+      chosen.engine.empty() ? language.reference().name : language.engine(chosen.engine).name;
+  reference.name = options.name.empty() ? engine : options.name;
+  reference.level = chosen.level;
+  reference.without = chosen.without;
+  if (options.timeout_seconds > 0) reference.timeout = chosen.timeout;
+  if (options.memory_mebibytes > 0) reference.memory_bytes = chosen.memory_bytes;
+  return reference;
 }
 
 /// All that the command reads before it runs anything.
@@ -54,6 +69,8 @@ struct RunInputs {
       if (command.target.level.empty()) implementation.level = earlier->level();
     }
     suite = load_suite(command.suite.paths, language);
+    if (language != nullptr && !language->is_built_in() && implementation.kind == Implementation::Kind::engines)
+      implementation = reference_as_target(*language, implementation, command.target);
     list = command.known_failures.empty() ? implementation.known_failures : command.known_failures;
   }
 

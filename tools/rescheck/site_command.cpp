@@ -18,6 +18,9 @@ Suite load_site_suite(SuiteOptions options) {
   if (options.paths.empty() && options.language.empty()) {
     for (const Language* each : languages()) options.paths.push_back(shipped_suite_folder(*each).string());
   }
+  if (const Language* language = options.named_language(); language != nullptr && !language->is_built_in())
+    throw UserError(
+        "a language folder has no site, since the site's examples and playground need a built-in reference");
   Suite suite = load_suite(options.paths, options.named_language());
   for (const Suite::Book& book : suite.books) {
     const RuleBook& first = suite.rules_of(book.rules.language());

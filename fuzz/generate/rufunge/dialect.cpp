@@ -28,7 +28,9 @@ const fuzz::Grammar& grammar() {
                  "\"⟨0..9⟩\"⟨6..9⟩0p    ."}},
       {"reading", {"~.", "&.", "~,", "⟨reading⟩⟨reading⟩"}},
       {"calling", {"⟨check⟩.", "0\"m\"M$⟨load⟩⟨value⟩A.", "0\"m\"M$⟨load⟩⟨value⟩AA.", "⟨load⟩⟨load⟩A.", "⟨value⟩A.", "12⟨0..2⟩LA..",
-                   "0\"f\"0\"m\"⟨key⟩P12+ .", "0\"htgnel\"0\"rts\"\"l\"P0\"⟨letter⟩b\"l.", "0\"r\"0\"R\"1+P`⟨1..250⟩`S."}},
+                   "0\"f\"0\"m\"⟨key⟩P12+ .", "0\"htgnel\"0\"rts\"\"l\"P0\"⟨letter⟩b\"l.", "0\"r\"0\"R\"1+P`⟨depth⟩`S."}},
+      // Calls count as deep from 200.
+      {"depth", {"⟨1..197⟩", "⟨198..210⟩", "⟨198..210⟩"}},
       {"check", {"0\"m\"M", "0\"x\"M", "0M", "0\"rts\"M", "0\"..\"M", "0\"f\"M"}},
       {"load", {"0\"⟨subprogram⟩\"0\"m\"\"A\"P", "0\"⟨subprogram⟩\"0\"m\"\"A\"P", "0\"f\"0\"A\"P"}},
       {"subprogram", {"f", "g", "h", "n"}},
