@@ -19,7 +19,6 @@ constexpr std::string_view kBlanks = " \t\r\n";
 constexpr std::string_view kDigits = "0123456789";
 constexpr std::string_view kBracketPairs = "()[]{}";
 constexpr std::size_t kMostAtoms = 3;
-constexpr std::size_t kMostHoistings = 2000;
 
 std::string_view trimmed(std::string_view token) {
   token.remove_prefix(std::min(token.find_first_not_of(kBlanks), token.size()));
@@ -126,7 +125,7 @@ void Syntax::read_grammar(const Fields& definition) {
     return grammar_->can_write("program", program.code) &&
            (has_input_rule_ ? grammar_->can_write("input", program.input) : program.input.empty());
   };
-  dialect_.rewrite = [this](std::string_view code) { return grammar_->hoistings("program", code, kMostHoistings); };
+  dialect_.rewrite = [this](std::string_view code) { return grammar_->simplifications("program", code); };
 
   const Productions::Vocabulary vocabulary = grammar_->vocabulary_of("program");
   for (const std::string& literal : vocabulary.literals) {

@@ -2,6 +2,8 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <set>
+#include <span>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -57,10 +59,9 @@ class Productions {
   [[nodiscard]] Vocabulary vocabulary_of(std::string_view rule) const;
   /// False also for a text that would take too long to parse.
   [[nodiscard]] bool can_write(std::string_view rule, std::string_view text) const;
-  /// Shorter texts, the shortest first. In each, what some rule wrote gives way to a part of it that the same rule
-  /// could write, as `(1+2)` does to `2`. Not all of them need fit the grammar.
-  [[nodiscard]] std::vector<std::string> hoistings(std::string_view rule, std::string_view text,
-                                                   std::size_t most) const;
+  /// Texts that are no longer, the shortest first. In each, a phrase gives way to one of the same rule inside it, as
+  /// `(1+2)` does to `2`, or stands in one of the plainest texts that have a place for it. Not all fit the grammar.
+  [[nodiscard]] std::vector<std::string> simplifications(std::string_view rule, std::string_view text) const;
 
  private:
   struct Symbol {
@@ -85,6 +86,9 @@ class Productions {
   /// A rule, and the start and end of some text that it could write.
   using Phrase = std::tuple<std::size_t, std::size_t, std::size_t>;
 
+  /// What stands before and after a phrase.
+  using Context = std::pair<std::string, std::string>;
+
   class Expansion;
   class Recogniser;
 
@@ -95,6 +99,10 @@ class Productions {
   [[nodiscard]] std::uint64_t cost_of(const Sequence& alternative) const;
   void find_costs();
   void refuse_endless_rules() const;
+  [[nodiscard]] std::set<Phrase> phrases_in(std::string_view rule, std::string_view text) const;
+  [[nodiscard]] std::string plainest_text(std::span<const Symbol> symbols) const;
+  /// For each rule.
+  [[nodiscard]] std::vector<std::vector<Context>> shortest_contexts(std::size_t start) const;
 
   Marks marks_;
   std::vector<Rule> rules_;

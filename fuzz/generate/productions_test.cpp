@@ -101,9 +101,14 @@ TEST(Productions, ItRecognisesExactlyWhatItWrites) {
   }
 }
 
-TEST(Productions, HoistingPutsAPartInThePlaceOfItsWhole) {
+TEST(Productions, APartCanTakeThePlaceOfItsWhole) {
   const Productions productions({{"a", {"print <b>"}}, {"b", {"<0..9>", "if <b> then <b> end"}}}, {"<", ">"});
-  EXPECT_THAT(productions.hoistings("a", "print if 1 then 2 end", 100), ElementsAre("print 1", "print 2"));
+  EXPECT_THAT(productions.simplifications("a", "print if 1 then 2 end"), testing::IsSupersetOf({"print 1", "print 2"}));
+}
+
+TEST(Productions, APartCanMoveToAPlainerStatement) {
+  const Productions productions({{"a", {"<b>p", "<b> <b>rf", "<b>"}}, {"b", {"<0..99>"}}}, {"<", ">"});
+  EXPECT_THAT(productions.simplifications("a", "0 42rf"), testing::IsSupersetOf({"42", "42p"}));
 }
 
 TEST(Productions, TheVocabularyLeavesOutWhatTheRuleCannotReach) {

@@ -22,7 +22,7 @@ class Productions::Recogniser {
     }
   }
 
-  [[nodiscard]] const std::set<Phrase>& phrases() const { return phrases_; }
+  std::set<Phrase> take_phrases() { return std::move(phrases_); }
 
  private:
   /// About a second's worth. An ambiguous grammar takes time in the cube of the text's length.
@@ -96,25 +96,12 @@ class Productions::Recogniser {
   std::size_t effort_ = 0;
 };
 
-bool Productions::can_write(std::string_view rule, std::string_view text) const {
-  return Recogniser(rules_, index_of(rule), text).phrases().contains({index_of(rule), 0, text.size()});
+std::set<Productions::Phrase> Productions::phrases_in(std::string_view rule, std::string_view text) const {
+  return Recogniser(rules_, index_of(rule), text).take_phrases();
 }
 
-std::vector<std::string> Productions::hoistings(std::string_view rule, std::string_view text, std::size_t most) const {
-  const Recogniser recogniser(rules_, index_of(rule), text);
-  const std::set<Phrase>& phrases = recogniser.phrases();
-  std::set<std::string> texts;
-  for (const auto& [name, from, to] : phrases) {
-    for (auto inner = phrases.lower_bound({name, from, from}); inner != phrases.end() && texts.size() < most; ++inner) {
-      const auto& [inner_name, inner_from, inner_to] = *inner;
-      if (inner_name != name || inner_from >= to) break;
-      if (inner_to <= to && inner_to - inner_from < to - from)
-        texts.insert(std::string(text).replace(from, to - from, text.substr(inner_from, inner_to - inner_from)));
-    }
-  }
-  std::vector<std::string> shortest_first(texts.begin(), texts.end());
-  std::ranges::stable_sort(shortest_first, {}, [](const std::string& each) { return each.size(); });
-  return shortest_first;
+bool Productions::can_write(std::string_view rule, std::string_view text) const {
+  return phrases_in(rule, text).contains({index_of(rule), 0, text.size()});
 }
 
 }  // namespace rescheck::fuzz
