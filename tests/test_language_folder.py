@@ -131,6 +131,13 @@ class Running(FolderTest):
         self.assertEqual(self.run_cases("--lang", "./res").verdicts, ["pass"])
         self.assertEqual(self.run_cases("--lang", "res", "res/cases.yaml", status=1).verdicts, ["fail"])
 
+    def test_a_case_in_the_folder_is_never_left_out_in_silence(self):
+        self.add_cases({"id": "findings/kept", "code": "1", "stdout": "1\n"}, name="calc/mine/kept.yaml")
+        self.add_cases({"id": "findings/new", "code": "2", "stdout": "2\n"}, name="calc/findings/new.yaml")
+        self.assertEqual([each["id"] for each in self.run_cases("--lang", "calc").report["cases"]][4:], ["findings/kept"])
+        self.cases({"id": "copied", "code": "1"}, name="calc/copied.yaml")
+        self.assertRegex(self.refusal("run", "--lang", "calc"), "copied.yaml.*a case of res, not of calc")
+
     def test_the_definition_is_not_overwritten(self):
         self.assertIn("a language's definition", self.refusal("run", "--lang", "calc", "--json", "calc/language.yaml"))
 
@@ -175,6 +182,26 @@ class Fuzzing(FolderTest):
         self.write("vary.calc", "vary")
         self.assertIn("varies", self.refusal("promote", "vary.calc", "--lang", "calc"))
 
+    def test_a_reference_that_always_varies_passes_no_target(self):
+        self.define(reference=["sh", "-c", "echo $$"])
+        self.assertIn("no steady result", self.fuzz("--", "true", runs=5, status=2).err)
+
+    def test_an_unusual_exit_status_is_an_error_or_is_explained(self):
+        for status, outcome, text in (255, 1, "finished instead of error"), (101, 0, 'no result for "bad": exit status 101; .*`error_statuses`'):
+            self.define(reference=[self.script("strict", f'! grep -q bad "$1" || exit {status}')], grammar={"program": ["good", "bad"]})
+            self.assertRegex(self.fuzz("--", "true", runs=20, status=outcome).out, text)
+
+    def test_habits_are_found_with_no_case_and_hide_no_fault(self):
+        self.assertIn("on standard input", self.fuzz("--", self.script("piped", f'exec awk -f "{self.folder}/calc/calc.awk"')).out)
+        self.define(reference=["cat"], grammar={"program": ["<a..c>"]})
+        self.assertEqual(self.fuzz("--", self.script("b", 'cat "$1"; ! grep -q b "$1" || echo'), status=1).codes, ["b"])
+
+    def test_a_user_s_file_is_reduced_within_the_grammar(self):
+        self.define(reference=["cat"], grammar={"program": ["say <0..99>;", "<program><program>"], "input": "x"})
+        self.write("big.calc", "say 1;say 57;\n")
+        self.rescheck("reduce", "big.calc", "--lang", "calc", "--", "sed", "s/5/6/")
+        self.assertIn("code: 'say 5;'", (self.folder / "big.reduced.yaml").read_text())
+
     def test_an_adapter_can_be_the_reference_and_show_its_stack(self):
         adapter = [sys.executable, self.write("calc/adapter.py", ADAPTER)]
         self.define(reference=adapter, adapter=True, grammar=None, tokens=["a", "b", "!"])
@@ -194,6 +221,7 @@ class Fuzzing(FolderTest):
         self.assertIn("duplicate", self.refusal("promote", "big.reduced.yaml", "--lang", ".", **inside))
         done = self.run_cases("--lang", "calc", *self.calculator("zero"), status=1)
         self.assertEqual([(each["id"], each["code"]) for each in done.report["cases"]], [("regressions/zero", "mul 1 0\n")])
+        self.write("calc/rules.yaml", "format: 1\nlanguage: calc\n")
         self.rescheck("lint", "--lang", "calc")
 
     def test_a_signal_leaves_none_of_the_reference_s_files(self):
@@ -230,7 +258,7 @@ class Mistakes(FolderTest):
         self.write("one.calc", "1")
         for reference, complaint in (["no-such-program"], "reference of calc: .*no-such-program"), (["awk", "-f", "misspelt"], "finishes no program"):
             self.define(reference=reference)
-            for command in ("fuzz", *self.calculator()), ("reduce", "one.calc", *self.calculator()), ("promote", "one.calc"):
+            for command in ("fuzz", *self.calculator()), ("reduce", "one.calc", *self.calculator()), ("promote", "one.calc"), ("lint",):
                 self.assertRegex(self.refusal(command[0], "--lang", "calc", *command[1:]), complaint)
 
     def test_what_is_missing_is_named(self):

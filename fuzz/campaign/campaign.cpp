@@ -98,7 +98,9 @@ class CampaignRunner {
     const auto& [batch, difference] = *differing->differed;
     ++progress_.tally.differ;
     investigated_.insert(to_raw(batch.whole().program()));
-    investigator_.investigate(batch, difference);
+    if (investigator_.investigate(batch, difference)) return;
+    --progress_.tally.differ;
+    ++progress_.tally.not_comparable;
   }
 
   void count(const TaskResult& result) {
@@ -111,6 +113,7 @@ class CampaignRunner {
     progress_.tally.not_comparable += result.not_comparable;
     progress_.left_out.beyond_level += result.left_out.beyond_level;
     progress_.left_out.unfair += result.left_out.unfair;
+    if (!progress_.left_out.without_result) progress_.left_out.without_result = result.left_out.without_result;
     progress_.left_out.explained += result.left_out.explained;
   }
 

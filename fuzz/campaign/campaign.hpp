@@ -17,6 +17,8 @@ struct LeftOut {
   std::uint64_t unfair = 0;
   /// They would only show a known fault again.
   std::uint64_t explained = 0;
+  /// The first unfair program that the reference itself gave no result for.
+  std::optional<Specimen> without_result = std::nullopt;
 };
 
 struct Progress {

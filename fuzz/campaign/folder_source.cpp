@@ -33,8 +33,8 @@ class FolderSource final : public ProgramSource {
  private:
   Program grown(Choices& choices) const {
     const std::string code = choices.pick(clean_);
-    const std::string more =
-        choices.chance(15) ? choices.pick(clean_) : syntax_.some_tokens(choices.between(1, 4), choices);
+    std::string more = choices.chance(25) ? choices.pick(clean_) : syntax_.some_tokens(choices.between(1, 4), choices);
+    if (choices.chance(25)) more = syntax_.bracketed(more, choices);
     return {choices.chance(80) ? code + more : more + code, "", {}};
   }
 

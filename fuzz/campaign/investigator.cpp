@@ -43,30 +43,32 @@ void Investigator::report_habits() {
   }
 }
 
-void Investigator::investigate(const Batch& batch, const Comparison& difference) {
+bool Investigator::investigate(const Batch& batch, const Comparison& difference) {
   Finding best = {batch.whole(), difference};
   const auto on_step = [&](const Finding& step) { listener_.on_draft(&(best = step)); };
   on_step(Finding(best));
   // One hang more is waited out in full, with nothing else running. A reduction has to sit through many.
   rig_.runner.time_limit().shorten_after(1);
   try {
-    if (drop_if_reference_varies(best)) return;
+    if (drop_if_reference_varies(best)) return false;
     const Reproduction seen = reproduce([&] { return examiner_.examine(batch.whole()); });
     if (!seen.is_confirmed()) {
       rig_.runner.time_limit().wait_in_full();
-      return handle_unconfirmed(best, seen);
+      handle_unconfirmed(best, seen);
+      return true;
     }
     Reproduction narrowed = seen;
     const Finding suspect = batch.narrow(examiner_, seen.difference, on_step);
     narrowed.difference = suspect.difference;
     best = reduce_finding(examiner_, suspect, narrowed,
                           {Hold::any_difference, kReductionTime, on_step, listener_.on_progress});
-    if (drop_if_reference_varies(best)) return;
+    if (drop_if_reference_varies(best)) return false;
   } catch (const OutOfTime&) {
     best.is_unfinished = true;
   }
   name_cause(best);
   rig_.runner.time_limit().wait_in_full();
+  return true;
 }
 
 bool Investigator::drop_if_reference_varies(const Finding& finding) {

@@ -26,8 +26,9 @@ class Investigator {
     return signatures_ && signatures_->is_likely_known(sighting);
   }
 
-  /// Nothing else may be running. If a deadline passes, what there is becomes the finding.
-  void investigate(const Batch& batch, const Comparison& difference);
+  /// Nothing else may be running. If a deadline passes, what there is becomes the finding. False if the reference
+  /// itself turned out to vary, so that there was nothing to compare with.
+  bool investigate(const Batch& batch, const Comparison& difference);
 
   /// Reports a difference that never came back, once it is clear that other jobs are not to blame.
   void finish();

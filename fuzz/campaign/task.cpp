@@ -52,6 +52,7 @@ class TaskRun {
       last_reason_ = &LeftOut::explained;
     } else if (!examiner_.is_fair(*specimen)) {
       last_reason_ = &LeftOut::unfair;
+      if (specimen->has_met_limit && !result_.left_out.without_result) result_.left_out.without_result = specimen;
     } else {
       return specimen;
     }

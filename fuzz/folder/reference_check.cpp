@@ -12,29 +12,29 @@
 #include "interp/core/visible.hpp"
 
 namespace rescheck::fuzz {
+namespace {
 
-void require_working_reference(const Language& language, const Program& program) {
-  constexpr std::size_t kGeneratedTries = 100;
-  constexpr std::size_t kMostLimits = 3;
-  if (language.is_built_in()) return;
-  std::vector<Program> programs = {program, {}};
+std::vector<Program> programs_to_try(const Language& language, const Program& given) {
+  constexpr std::size_t kGenerated = 60;
+  std::vector<Program> programs = {given};
+  if (given != Program()) programs.emplace_back();
   for (const std::string_view code : language.examples.printing) programs.push_back({std::string(code), "", {}});
   const Syntax& syntax = Syntax::of(language);
-  for (std::size_t index = 0; index < kGeneratedTries && syntax.can_generate(); ++index) {
+  for (std::size_t index = 0; index < kGenerated && syntax.can_generate(); ++index) {
     Choices choices(0, index);
     programs.push_back(syntax.dialect().generate(choices, any_rule));
+    // An example has no input, and half of them keep theirs in case the language cannot do without.
+    if (index % 2 == 0) programs.back().input.clear();
   }
-  const auto outcome_of = [&](const Program& each) {
-    return ReferenceRun(language, each, false, kSpecimenSteps).outcome;
-  };
-  std::size_t limits = 0;
-  for (const Program& each : programs) {
-    const Status status = outcome_of(each).status;
-    if (status == Status::finished) return;
-    if (status == Status::limit && ++limits == kMostLimits) break;
-  }
+  return programs;
+}
 
-  const Outcome outcome = outcome_of(program);
+Outcome brief_outcome(const Language& language, const Program& program) {
+  return ReferenceRun(language, program, false, kSpecimenSteps).outcome;
+}
+
+[[noreturn]] void refuse_reference(const Language& language, const Program& program) {
+  const Outcome outcome = brief_outcome(language, program);
   std::vector<Detail> details = {
       {"command", shell_join(LanguageFolder::of(language).reference().implementation().command.words)},
       {"program", program.code.empty() ? "(empty)" : visible(clipped(program.code, 200))},
@@ -46,6 +46,30 @@ void require_working_reference(const Language& language, const Program& program)
       fmt::format("the reference of {} finishes no program, so there is nothing to compare with\n{}Check `reference` "
                   "in its language.yaml. The command runs in that file's folder.",
                   language.name, format_details(details)));
+}
+
+}  // namespace
+
+void try_out_reference(const Language& language, const Program& program) {
+  constexpr std::size_t kMostLimits = 3;
+  constexpr std::size_t kEnoughExamples = 3;
+  if (language.is_built_in()) return;
+  const std::vector<Program> programs = programs_to_try(language, program);
+  const auto& examples = language.examples.printing;
+  const bool needs_examples = examples.empty();
+  bool has_finished = false;
+  std::size_t limits = 0;
+  for (const Program& each : programs) {
+    const Outcome outcome = brief_outcome(language, each);
+    has_finished |= outcome.status == Status::finished;
+    const bool is_example = outcome.status == Status::finished && outcome.diagnostics.empty() &&
+                            !outcome.output.empty() && each == Program{each.code, "", {}};
+    if (needs_examples && is_example) LanguageFolder::of(language).add_printing_example(each.code);
+    if (has_finished && (!needs_examples || examples.size() == kEnoughExamples)) return;
+    if (outcome.status == Status::limit && ++limits == kMostLimits) break;
+  }
+  // Some languages have no empty program, so to fail on that alone shows nothing.
+  if (!has_finished && programs.size() > 1) refuse_reference(language, program);
 }
 
 bool has_steady_reference(const Language& language, const Program& program) {

@@ -122,8 +122,11 @@ void Syntax::read_grammar(const Fields& definition) {
   }
   has_input_rule_ = rules.has("input");
   dialect_.fits_grammar = [this](const Program& program) {
-    return grammar_->can_write("program", program.code) &&
-           (has_input_rule_ ? grammar_->can_write("input", program.input) : program.input.empty());
+    // A user's own file is likely to end with a newline, and to come with no input.
+    const std::string_view code = program.code;
+    const bool fits = grammar_->can_write("program", code) ||
+                      (code.ends_with('\n') && grammar_->can_write("program", code.substr(0, code.size() - 1)));
+    return fits && (program.input.empty() || (has_input_rule_ && grammar_->can_write("input", program.input)));
   };
   dialect_.rewrite = [this](std::string_view code) { return grammar_->simplifications("program", code); };
 
@@ -143,6 +146,16 @@ void Syntax::read_grammar(const Fields& definition) {
   for (const std::string& letters : letter_ranges_) {
     for (const char letter : letters) add_new(tokens_, {letter});
   }
+}
+
+std::string Syntax::bracketed(const std::string& code, Choices& choices) const {
+  const auto token_for = [&](std::string_view bracket) { return std::ranges::find(tokens_, bracket, trimmed); };
+  std::vector<std::string> ways;
+  for (const auto& [opener, closer] : dialect_.brackets) {
+    if (token_for(opener) != tokens_.end() && token_for(closer) != tokens_.end())
+      ways.push_back(*token_for(opener) + code + *token_for(closer));
+  }
+  return ways.empty() ? code : choices.pick(ways);
 }
 
 void Syntax::require_generator() const {

@@ -35,6 +35,9 @@ class Syntax {
   /// A sequence of so many tokens, for a list of tokens.
   [[nodiscard]] std::string some_tokens(std::size_t count, Choices& choices) const;
 
+  /// The code between a pair of brackets, if the tokens have any.
+  [[nodiscard]] std::string bracketed(const std::string& code, Choices& choices) const;
+
   /// The tokens in a program, with all numbers as one, the letters of a range as one, and no white space.
   [[nodiscard]] std::set<std::string> kinds_of_token(std::string_view code) const;
 

@@ -28,7 +28,13 @@ bool is_rule_name(std::string_view text) {
   return !text.empty() && is_letter(text.front()) && std::ranges::all_of(text, is_word_part);
 }
 
+/// Also if it is mistyped, as `0-9` or `0...9`, which would otherwise pass for literal text.
 bool looks_like_range(std::string_view text) {
+  const std::size_t gap = text.find_first_not_of("0123456789");
+  const bool is_of_numbers = gap > 0 && gap != std::string_view::npos &&
+                             std::isdigit(static_cast<unsigned char>(text.back())) != 0 &&
+                             text.find_first_not_of("0123456789.-") == std::string_view::npos;
+  if (is_of_numbers) return true;
   const std::size_t dots = text.find(kRangeDots);
   const auto is_end = [](std::string_view end) {
     return end.find_first_not_of("-_") != std::string_view::npos && std::ranges::all_of(end, is_word_part);
@@ -150,16 +156,16 @@ Productions::Symbol Productions::symbol_for(const std::string& reference, const 
                        fmt::format("`{}` uses the {}\n{}", rule, describe_unknown("rule", reference, names), cure));
   }
   const std::string low = reference.substr(0, reference.find(kRangeDots));
-  const std::string high = reference.substr(low.size() + kRangeDots.size());
+  const std::string high = reference.substr(std::min(low.size() + kRangeDots.size(), reference.size()));
   const auto are_both = [&](char first, char last) { return first <= low[0] && low[0] <= high[0] && high[0] <= last; };
   if (low.size() == 1 && high.size() == 1 && (are_both('a', 'z') || are_both('A', 'Z')))
     return {Symbol::Kind::letters, "", low[0], high[0]};
   Symbol range = {Symbol::Kind::numbers};
   if (read_range_end(low, range.low) && read_range_end(high, range.high) && range.low <= range.high) return range;
-  throw GrammarError(rule,
-                     fmt::format("`{}` uses the bad range `{}`; a range goes upwards, between numbers of up to 18 "
-                                 "digits or letters of one case\n{}",
-                                 rule, clipped(reference, 60), cure));
+  throw GrammarError(
+      rule, fmt::format("`{}` uses the bad range `{}`; write one like `0..9`, upwards, between numbers of up to 18 "
+                        "digits or letters of one case\n{}",
+                        rule, clipped(reference, 60), cure));
 }
 
 std::uint64_t Productions::cost_of(const Sequence& alternative) const {

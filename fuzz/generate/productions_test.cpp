@@ -77,7 +77,7 @@ TEST(Productions, MalformedRulesAreRefused) {
               AllOf(HasSubstr("unknown rule `numbr`; did you mean `number`?"), HasSubstr("<lt>")));
   EXPECT_THAT(complaint_about({{"a", {}}}), HasSubstr("no alternative"));
   EXPECT_THAT(complaint_about({{"a", {"x"}}, {"<b>", {"y"}}}), HasSubstr("cannot name a rule"));
-  for (const char* range : {"<9..1>", "<a..Z>", "<1..z>", "<0..99999999999999999999>", "<ab..cd>"})
+  for (const char* range : {"<9..1>", "<a..Z>", "<1..z>", "<0..99999999999999999999>", "<ab..cd>", "<0-9>", "<0...9>"})
     EXPECT_THAT(complaint_about({{"a", {range}}}), HasSubstr("bad range")) << range;
 }
 

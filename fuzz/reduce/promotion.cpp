@@ -39,7 +39,7 @@ std::string default_name(const Case& promoted, std::string_view bytes) {
 
 void refuse_duplicate(const Case& promoted, const Suite& suite) {
   for (const Case& each : suite.cases) {
-    if (each.program != promoted.program && each.id != promoted.id) continue;
+    if (each.id.starts_with("findings/") || (each.program != promoted.program && each.id != promoted.id)) continue;
     throw UserError(fmt::format("this is a duplicate: {} at {}:{} already has the same {}", each.id, visible(each.file),
                                 each.line,
                                 each.program == promoted.program ? "program" : "id; choose another with --name"));
@@ -52,7 +52,8 @@ std::vector<std::filesystem::path> promote(const Case& finding, const Promotion&
   const Suite suite = load_possibly_empty_suite({where.suite}, *finding.language);
   const Specimen specimen = make_specimen(suite.rules_of(*finding.language), finding.program, true);
   if (specimen.has_met_limit)
-    throw UserError("the reference meets a limit on this program, and no case may expect that");
+    throw UserError("the reference meets a limit on this program, and no case may expect that: " +
+                    visible(specimen.obstacle));
 
   Case promoted = specimen.as_case;
   if (finding.language->is_built_in()) {

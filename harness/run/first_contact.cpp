@@ -134,12 +134,16 @@ std::optional<FailedContact> make_first_contact(Implementation& implementation, 
   const Seconds timeout = implementation.timeout;
   std::optional<Outcome> first;
   std::optional<Habits> found;
+  bool has_printed_exactly = false;
   for (std::size_t next = 0; next < deliveries.size() && !found; ++next) {
     implementation.habits.delivery = deliveries[next];
     bool has_printed = false;
+    has_printed_exactly = false;
     const auto run = [&](const Program& program) {
       Outcome outcome = commonest_outcome(target, program, language, has_printed);
       if (!first) first = outcome;
+      has_printed_exactly |=
+          !outcome.output.empty() && outcome.output == ReferenceRun(language, program, false).outcome.output;
       return outcome;
     };
     found = discover_habits(rules, run, implementation.kind != Implementation::Kind::function);
@@ -148,6 +152,8 @@ std::optional<FailedContact> make_first_contact(Implementation& implementation, 
   implementation.timeout = timeout;
   const Delivery delivery = found ? implementation.habits.delivery : deliveries.front();
   Habits habits = found.value_or(Habits());
+  // A folder's examples use any operators, so a newline that only some of them end with is the fault of one.
+  if (!language.is_built_in() && has_printed_exactly) habits.newline_at_exit = false;
   implementation.habits.delivery = delivery;
   if (!language.is_built_in() && (!found || language.examples.failing.empty()))
     assume_errors_of_reference(habits, language, target);

@@ -32,6 +32,8 @@ struct Specimen {
   /// Of an external reference: whether it wrote to standard error although it finished, and how long it took.
   bool has_warning = false;
   Seconds time = {};
+  /// With `has_met_limit`, what stopped the reference.
+  std::string obstacle = {};
 
   [[nodiscard]] const Program& program() const { return as_case.program; }
   /// Whether the reference finished it without a word of complaint.

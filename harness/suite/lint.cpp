@@ -119,7 +119,9 @@ class Linter {
   }
 
   void check_citations(const Case& each, const RunRecord& record) {
-    if (each.rules.empty() && book_.is_among_paths) complain(each, "cites no rule; add `rules`");
+    // `promote` cannot tell what a language folder's finding is about.
+    const bool may_cite_none = !each.language->is_built_in() && each.id.starts_with("regressions/");
+    if (each.rules.empty() && book_.is_among_paths && !may_cite_none) complain(each, "cites no rule; add `rules`");
     for (const std::string& id : each.rules) {
       rules_cited_.insert(id);
       if (book_.rules.find(id) == nullptr) {

@@ -44,15 +44,13 @@ std::vector<std::string> yaml_files_under(const std::string& folder, bool enters
 }
 
 /// People work inside their language's folder, so it may also hold its own definition, manifests and findings.
-bool is_no_part_of_suite(const std::string& file) {
-  const YamlNode root = parse_yaml(read_file(file), file);
+bool is_no_part_of_suite(const std::filesystem::path& file, const std::string& folder) {
+  if (file.stem().extension() == ".reduced" || *file.lexically_relative(folder).begin() == "findings") return true;
+  const std::string name = file.string();
+  const YamlNode root = parse_yaml(read_file(name), name);
   if (root.kind != YamlNode::Kind::map) return false;
-  const Fields fields(root, file, "a file");
-  const auto is_finding = [&](const YamlNode& node) {
-    return Fields(node, file, "a case").bytes("id").starts_with("findings/");
-  };
-  const auto cases = fields.list("cases");
-  return fields.has("reference") || fields.has("command") || (!cases.empty() && std::ranges::all_of(cases, is_finding));
+  const Fields fields(root, name, "a file");
+  return fields.has("reference") || fields.has("command");
 }
 
 std::vector<std::string> suite_files_at(const std::string& path, const Language* language) {
@@ -60,7 +58,7 @@ std::vector<std::string> suite_files_at(const std::string& path, const Language*
   if (!std::filesystem::is_directory(path, ignored)) return {path};
   const bool is_language_folder = language != nullptr && std::filesystem::equivalent(path, language->folder, ignored);
   std::vector<std::string> files = yaml_files_under(path, !is_language_folder);
-  if (is_language_folder) std::erase_if(files, is_no_part_of_suite);
+  if (is_language_folder) std::erase_if(files, [&](auto& file) { return is_no_part_of_suite(file, path); });
   return files;
 }
 
@@ -104,10 +102,19 @@ Suite load_paths(const std::vector<std::string>& paths, const Language* language
         case_files.push_back(file);
       } else if (RuleBook rules(read_file(file), file); language == nullptr || language == &rules.language()) {
         suite.books.push_back({std::move(rules), true});
+      } else if (!language->is_built_in()) {
+        fail_at(file, 1, fmt::format("these are not rules of {}; change the file's `language`", language->name));
       }
     }
   }
   suite.cases = load_cases(case_files);
+  for (const Case& each : suite.cases) {
+    if (language != nullptr && !language->is_built_in() && each.language != language) {
+      fail_at(each.file, each.line,
+              fmt::format("this is a case of {}, not of {}; change the file's `language`, or move it away",
+                          each.language->name, language->name));
+    }
+  }
   if (language != nullptr) std::erase_if(suite.cases, [&](const Case& each) { return each.language != language; });
   refuse_repeated_ids(suite.cases);
   const auto add_book = [&](const Language& each) {

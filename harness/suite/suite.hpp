@@ -42,7 +42,8 @@ RuleBook load_shipped_rules(const Language& language);
 
 /// Loads case files, and every *.yaml and *.yml under folders. A rules.yaml among them stands in for the shipped one.
 /// With no path, loads the shipped suite of `language`, or of the default one. Otherwise `language`, if not null,
-/// leaves out the cases of others. Throws `UserError` on a bad file, on a repeated id, and when there is no case.
+/// leaves out the cases of others, or if it is a folder's, refuses them. Throws `UserError` on a bad file, on a
+/// repeated id, and when there is no case.
 Suite load_suite(std::vector<std::string> paths, const Language* language);
 
 /// The same, but a user's own language may have no case yet.

@@ -15,6 +15,7 @@ constexpr Seconds kBriefTime(2);
 constexpr std::size_t kReferenceHangsWaitedOut = 2;
 constexpr std::size_t kMostRememberedBytes = 64 * kMebibyte;
 constexpr std::size_t kBytesPerEntry = 512;
+constexpr int kExitOfMinusOne = 255;
 
 std::string key_for(const Program& program, bool is_brief) {
   std::string key = is_brief ? "brief" : "";
@@ -35,13 +36,23 @@ Outcome no_answer(std::string_view why) {
   return outcome;
 }
 
+std::string why_it_is_no_result(const Outcome& outcome) {
+  if (outcome.status == Status::timeout) return "it timed out; if it only needs longer, set `timeout` in language.yaml";
+  const bool has_exited = outcome.exit_status.has_value();
+  return outcome.fault.message +
+         (has_exited ? "; if that is a clean error, list it under `error_statuses` in language.yaml" : "");
+}
+
 }  // namespace
 
 ExternalReference::ExternalReference(Implementation implementation, const Language& language)
     : implementation_(std::move(implementation)),
       pool_(implementation_, language),
       brief_limit_(implementation_.timeout == kDefaultTimeout ? kBriefTime : implementation_.timeout) {
-  implementation_.habits = implementation_.declared_habits.over({});
+  // No failing example can show that it ends with `exit(-1)`, since what fails is for it to say.
+  Habits assumed;
+  assumed.error_statuses.insert(kExitOfMinusOne);
+  implementation_.habits = implementation_.declared_habits.over(assumed);
   brief_limit_.shorten_after(kReferenceHangsWaitedOut);
 }
 
@@ -82,7 +93,7 @@ const Habits& ExternalReference::habits() {
   if (habits_) return *habits_;
   const Program empty;
   try {
-    const Outcome outcome = pool_.borrow()->front()->run({empty});
+    const Outcome outcome = pool_.borrow()->front()->run({.program = empty, .time = brief_limit_.for_program({})});
     habits_ = implementation_.habits;
     if (outcome.status == Status::finished) habits_->usual_stderr = outcome.diagnostics;
   } catch (const UserError& error) {
@@ -113,7 +124,10 @@ ExternalReference::Run ExternalReference::run_afresh(const Program& program, boo
 
   outcome = read_through(ways, {}, std::move(outcome)).actual;
   if (reads_like(outcome.diagnostics, ways.usual_stderr)) outcome.diagnostics.clear();
-  if (outcome.status != Status::finished && outcome.status != Status::error) outcome.status = Status::limit;
+  if (outcome.status != Status::finished && outcome.status != Status::error) {
+    outcome.fault.message = why_it_is_no_result(outcome);
+    outcome.status = Status::limit;
+  }
   if (outcome.status == Status::error && outcome.fault.kind.empty()) outcome.fault.kind = kAnyError;
   return {std::move(outcome), time};
 }

@@ -27,17 +27,11 @@ std::vector<std::string_view> language_keys() {
   return keys;
 }
 
-/// Both become parts of file names and addresses.
-std::string read_plain_word(const Fields& fields, std::string_view key, std::string_view example) {
-  const std::string text = fields.name(key);
-  const auto is_plain = [](unsigned char byte) { return std::isalnum(byte) != 0 || byte > 0x7F; };
-  const auto is_allowed = [&](char byte) {
-    return is_plain(byte) || std::string_view("._+#-").find(byte) != text.npos;
-  };
-  if (!std::ranges::all_of(text, is_allowed) || text.starts_with('.') != example.starts_with('.') ||
-      std::ranges::none_of(text, is_plain)) {
-    fields.fail(key, fmt::format("`{}` must be like `{}`, with only letters, digits and . _ + # -", key, example));
-  }
+/// Both become parts of file names.
+std::string read_file_name_part(const Fields& fields, std::string_view key, std::string_view example) {
+  std::string text = fields.name(key);
+  if (text.find('/') != std::string::npos || text.starts_with('.') != example.starts_with('.') || text == ".")
+    fields.fail(key, fmt::format("`{}` must be like `{}`, with no slash", key, example));
   return text;
 }
 
@@ -50,8 +44,8 @@ LanguageFolder::LanguageFolder(const std::filesystem::path& folder)
   const Fields fields = definition();
   fields.check_format(kLanguageFormat);
   fields.allow_only(language_keys());
-  name_ = read_plain_word(fields, "name", "dc");
-  extension_ = read_plain_word(fields, "extension", ".dc");
+  name_ = read_file_name_part(fields, "name", "dc");
+  extension_ = read_file_name_part(fields, "extension", ".dc");
   Implementation implementation = read_command_keys(fields, "reference", folder);
   implementation.name = fmt::format("the reference of {}", name_);
   reference_ = std::make_unique<ExternalReference>(std::move(implementation), language_);
@@ -65,16 +59,19 @@ LanguageFolder::LanguageFolder(const std::filesystem::path& folder)
 /// The harness gets to know a target by the shortest cases that need nothing but their code.
 void LanguageFolder::choose_examples() {
   constexpr std::size_t kMostExamples = 5;
-  cases_ = load_possibly_empty_suite({}, language_).cases;
-  std::ranges::stable_sort(cases_, {},
-                           [](const Case& each) { return std::pair(each.level, each.program.code.size()); });
-  for (const Case& each : cases_) {
+  std::vector<Case> cases = load_possibly_empty_suite({}, language_).cases;
+  std::ranges::stable_sort(cases, {}, [](const Case& each) { return std::pair(each.level, each.program.code.size()); });
+  for (const Case& each : cases) {
     const Expectation& expected = each.expected;
     auto& examples = expected.error ? language_.examples.failing : language_.examples.printing;
     const bool shows_something = expected.error || !expected.output.empty();
     if (shows_something && each.program == Program{each.program.code, "", {}} && examples.size() < kMostExamples)
-      examples.push_back(each.program.code);
+      examples.push_back(examples_.emplace_back(each.program.code));
   }
+}
+
+void LanguageFolder::add_printing_example(std::string code) {
+  language_.examples.printing.push_back(examples_.emplace_back(std::move(code)));
 }
 
 const Language& LanguageFolder::load(const std::filesystem::path& path) {

@@ -1,11 +1,10 @@
 #pragma once
 
+#include <deque>
 #include <filesystem>
 #include <memory>
 #include <string>
-#include <vector>
 
-#include "harness/suite/case.hpp"
 #include "harness/suite/fields.hpp"
 #include "harness/target/external_reference.hpp"
 
@@ -38,6 +37,9 @@ class LanguageFolder {
   [[nodiscard]] Fields definition() const { return {root_, file_, "a language's file"}; }
   [[nodiscard]] ExternalReference& reference() { return *reference_; }
 
+  /// One more program by which to find a target's habits. No other thread may be using the language.
+  void add_printing_example(std::string code);
+
  private:
   explicit LanguageFolder(const std::filesystem::path& folder);
 
@@ -49,7 +51,7 @@ class LanguageFolder {
   YamlNode root_;
   std::string name_;
   std::string extension_;
-  std::vector<Case> cases_;
+  std::deque<std::string> examples_;
   Language language_ = {};
   std::unique_ptr<ExternalReference> reference_;
 };

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "harness/report/site_links.hpp"
+#include "harness/suite/suite.hpp"
 #include "harness/target/implementation.hpp"
 
 namespace rescheck {
@@ -17,6 +18,9 @@ enum CommandStatus { kAsExpected = 0, kFoundFailure = 1, kCouldNotRun = 2 };
 /// The language that `--lang` names, by its name or its folder. With no text, the implied one, or else the default.
 /// Throws `UserError`, also for a folder's bad grammar.
 const Language& chosen_language(const std::string& text, const Language* implied = nullptr);
+
+/// Tries a language folder's reference out, with the help of a case that should finish. Throws `UserError`.
+void try_out_reference_of(const Suite& suite);
 
 struct SuiteOptions {
   std::vector<std::string> paths;

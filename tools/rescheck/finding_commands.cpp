@@ -142,7 +142,7 @@ CommandStatus execute(const ReduceCommand& command) {
   const std::vector<Case> readings = readings_of(command.file, command.language, implementation.language);
   const Language& language = *readings.front().language;
   require_target(language, implementation);
-  fuzz::require_working_reference(language, readings.front().program);
+  fuzz::try_out_reference(language, readings.front().program);
   const RuleBook rules = rules_for(language, implementation);
   CaseRunner runner(implementation, rules);
   fuzz::Examiner examiner(runner, true);
@@ -164,11 +164,11 @@ CommandStatus execute(const ReduceCommand& command) {
     return std::apply([&](const Case* original, auto& finding,
                           auto& seen) { return reduce_into(out, destinations, examiner, *original, finding, seen); },
                       *chosen);
-  std::string_view reason = "the target does not differ from the reference on it";
+  std::string reason = "the target does not differ from the reference on it";
   if (admitted.empty()) {
     reason = "it relies on rules beyond the level or features; try --level may";
   } else if (admitted.front().second.has_met_limit && !language.is_built_in()) {
-    reason = "the reference gives no result for it; if it only needs longer, set `timeout` in language.yaml";
+    reason = "the reference gives no result: " + visible(admitted.front().second.obstacle);
   } else if (!admitted.front().second.has_met_limit && !examiner.is_fair(admitted.front().second)) {
     reason =
         "the target gives no wrong result, and the program is too heavy to blame a slow interpreter for; if it should "
@@ -185,7 +185,7 @@ CommandStatus execute(const PromoteCommand& command) {
     throw UserError(
         fmt::format("{} is not one case or program; give it to `rescheck reduce` first", visible(command.file)));
   const Language& language = *findings.front().language;
-  fuzz::require_working_reference(language, findings.front().program);
+  fuzz::try_out_reference(language, findings.front().program);
   require_steady_reference(findings.front());
   for (const fs::path& file : fuzz::promote(findings.front(), promotion_for(command, language)))
     write_stdout(fmt::format("Wrote {}\n", visible(shortest_path(file))));

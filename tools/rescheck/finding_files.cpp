@@ -10,9 +10,10 @@
 
 namespace rescheck {
 
-FindingFiles::FindingFiles(std::string folder)
+FindingFiles::FindingFiles(std::string folder, bool announces_every_draft)
     : folder_(std::move(folder)),
-      destinations_({{"--out", folder_ == kStandardOutput ? folder_ : "", FileKind::finding}}, {}) {
+      destinations_({{"--out", folder_ == kStandardOutput ? folder_ : "", FileKind::finding}}, {}),
+      announces_every_draft_(announces_every_draft) {
   if (folder_ != kStandardOutput) create_folder(folder_);
 }
 
@@ -28,7 +29,7 @@ void FindingFiles::save_draft(const fuzz::Finding& finding) {
   draft_ = fuzz::case_for(finding, "findings/" + draft_name_, {});
   const bool has_file = folder_ != kStandardOutput;
   if (has_file) replace_file(file_for(draft_name_), format_case_file(*draft_));
-  if (!is_new) return;
+  if (!is_new || !announces_draft()) return;
   destinations_.say(
       has_file ? fmt::format("Found a difference. It is in {} while it is reduced.\n", visible(file_for(draft_name_)))
                : "Found a difference, and reducing it.\n");
@@ -41,7 +42,7 @@ void FindingFiles::remove_draft() {
 }
 
 void FindingFiles::drop_draft() {
-  if (draft_) destinations_.say("It is no new finding, and is dropped.\n\n");
+  if (draft_ && announces_draft()) destinations_.say("It is no new finding, and is dropped.\n\n");
   remove_draft();
 }
 

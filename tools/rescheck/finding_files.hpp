@@ -14,7 +14,8 @@ namespace rescheck {
 class FindingFiles {
  public:
   /// Makes the folder. For standard output, all findings go into one case file. Throws `UserError`.
-  explicit FindingFiles(std::string folder);
+  /// Where most drafts are a known fault again, only those before the first finding are worth announcing.
+  FindingFiles(std::string folder, bool announces_every_draft);
 
   [[nodiscard]] const Destinations& destinations() const { return destinations_; }
 
@@ -29,12 +30,14 @@ class FindingFiles {
   [[nodiscard]] std::size_t findings() const { return findings_; }
 
  private:
+  [[nodiscard]] bool announces_draft() const { return announces_every_draft_ || findings_ == 0; }
   [[nodiscard]] std::string file_for(const std::string& name) const;
   void publish(const Case& each, const std::string& name);
   void remove_draft();
 
   const std::string folder_;
   const Destinations destinations_;
+  const bool announces_every_draft_;
   std::optional<Case> draft_;
   std::string draft_name_;
   std::size_t findings_ = 0;

@@ -39,22 +39,6 @@ const Language& language_to_fuzz(const FuzzCommand& command, const Implementatio
   return language;
 }
 
-/// A language folder may have no example but the empty program, and to fail on that alone is a fault like any other.
-void require_signs_of_life(CaseRunner& runner) {
-  constexpr std::size_t kTries = 20;
-  const Language& language = runner.rules().language();
-  const auto& failed = runner.failed_contact();
-  if (!failed || language.is_built_in() || failed->outcome.status == Status::timeout)
-    return runner.require_working_target();
-  for (std::size_t index = 0; index < kTries && !runner.has_shown_life(); ++index) {
-    fuzz::Choices choices(0, index);
-    const Specimen specimen =
-        make_specimen(runner.rules(), fuzz::dialect_of(language).generate(choices, fuzz::any_rule), false);
-    if (!specimen.has_met_limit) runner.run(specimen.as_case);
-  }
-  if (!runner.has_shown_life()) runner.require_working_target();
-}
-
 class Fuzzing {
  public:
   explicit Fuzzing(const FuzzCommand& command)
@@ -62,7 +46,7 @@ class Fuzzing {
         implementation_(implementation_to_fuzz(command.target)),
         language_(language_to_fuzz(command, implementation_)),
         suite_(load_possibly_empty_suite({}, language_)),
-        files_(command.out) {
+        files_(command.out, language_.is_built_in()) {
     check_features(suite_, implementation_.without);
   }
 
@@ -78,10 +62,14 @@ class Fuzzing {
       if (has_begun_) say(summary() + " so far, but the run is incomplete\n");
       throw;
     }
+    if (const auto& example = progress_.left_out.without_result; example && !language_.is_built_in()) {
+      say(fmt::format("NOTE The reference gave no result for {}: {}.\n\n",
+                      visible_quoted(clipped(example->program().code, 100)), visible(example->obstacle)));
+    }
     say(summary() + "\n");
     if (files_.findings() > 0) return kFoundFailure;
     if (progress_.tally.agree + progress_.tally.differ == 0)
-      throw UserError("no program could be compared; give it more --runs or --time");
+      throw UserError("no program could be compared; " + std::string(cure_for_no_comparison()));
     if (command_.exhaustive > 0 && !progress_.is_exhausted)
       throw UserError(
           "it stopped before every program had run; give it more --runs or --time, or a smaller --exhaustive");
@@ -101,9 +89,10 @@ class Fuzzing {
       deadline.emplace(*campaign.end + std::chrono::duration_cast<Clock::duration>(time_to_finish(*time)));
     }
     const RuleBook& rules = suite_.rules_of(language_);
-    fuzz::require_working_reference(language_);
+    fuzz::try_out_reference(language_);
     Rig rig(implementation_, rules);
-    require_signs_of_life(rig.runner);
+    rig.runner.require_working_target();
+    takes_program_on_stdin_ = rig.runner.implementation().habits.delivery == Delivery::standard_input;
     const std::uint64_t seed = command_.seed.value_or(std::random_device()());
     const auto source = command_.exhaustive > 0   ? fuzz::make_exhaustive_source(language_, command_.exhaustive)
                         : language_.is_built_in() ? fuzz::make_guided_source(rules, implementation_, suite_.cases, seed)
@@ -145,8 +134,20 @@ class Fuzzing {
     files_.destinations().say(text);
   }
 
+  [[nodiscard]] std::string_view cure_for_no_comparison() const {
+    if (language_.is_built_in() || progress_.tally.total() + progress_.left_out.unfair == 0)
+      return "give it more --runs or --time";
+    return takes_program_on_stdin_
+               ? "the target takes its program on standard input, so it can be given no `input`"
+               : "the reference gave no steady result, or the target cannot be given these programs";
+  }
+
   [[nodiscard]] std::string summary() const {
     const fuzz::LeftOut& left_out = progress_.left_out;
+    if (!language_.is_built_in()) {
+      return fmt::format("{}\nNot run: {} that the reference gave no result for\n{}", progress_.tally.shares(),
+                         left_out.unfair, count_of(files_.findings(), "finding"));
+    }
     return fmt::format(
         "{}\nNot run: {} beyond the level or features, {} too heavy for the time-out, {} that a finding explains\n{}",
         progress_.tally.shares(), left_out.beyond_level, left_out.unfair, left_out.explained,
@@ -162,6 +163,7 @@ class Fuzzing {
   ProgressLine line_;
   fuzz::Progress progress_;
   bool has_begun_ = false;
+  bool takes_program_on_stdin_ = false;
 };
 
 }  // namespace
@@ -169,10 +171,12 @@ class Fuzzing {
 CommandStatus execute(const FuzzCommand& command) { return Fuzzing(command).execute(); }
 
 CommandStatus execute(const GenerateCommand& command) {
-  const fuzz::Dialect& dialect = fuzz::dialect_of(chosen_language(command.language));
+  const Language& language = chosen_language(command.language);
   for (std::uint64_t index = 0; index < command.runs; ++index) {
     fuzz::Choices choices(command.seed.value_or(0), index);
-    write_stdout(visible(dialect.generate(choices, fuzz::any_rule).code) + "\n");
+    const Program program = fuzz::dialect_of(language).generate(choices, fuzz::any_rule);
+    const bool shows_input = !language.is_built_in() && !program.input.empty();
+    write_stdout(visible(program.code) + (shows_input ? "\tstdin " + visible_quoted(program.input) : "") + "\n");
   }
   return kAsExpected;
 }

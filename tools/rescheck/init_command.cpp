@@ -24,7 +24,7 @@ CommandStatus execute(const InitCommand& command) {
   const Destinations destinations({{"--out", command.out, FileKind::manifest}}, {});
   const Language& language = chosen_language(command.language);
   const RuleBook rules = load_shipped_rules(language);
-  fuzz::require_working_reference(language);
+  fuzz::try_out_reference(language);
   const CaseRunner runner(command.target.implementation(), rules);
   runner.require_working_target();
 

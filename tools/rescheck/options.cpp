@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "fuzz/folder/reference_check.hpp"
 #include "fuzz/folder/syntax.hpp"
 #include "harness/system/processors.hpp"
 #include "harness/system/shell.hpp"
@@ -45,6 +46,12 @@ const Language& chosen_language(const std::string& text, const Language* implied
                                                   : *languages().front();
   if (!language.is_built_in()) fuzz::Syntax::of(language);
   return language;
+}
+
+void try_out_reference_of(const Suite& suite) {
+  const auto finishing = std::ranges::find_if(suite.cases, [](const Case& each) { return !each.expected.error; });
+  fuzz::try_out_reference(suite.books.front().rules.language(),
+                          finishing != suite.cases.end() ? finishing->program : Program());
 }
 
 const Language* SuiteOptions::named_language() const { return language.empty() ? nullptr : &chosen_language(language); }

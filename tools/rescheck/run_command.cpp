@@ -110,6 +110,7 @@ class Run {
         run_(inputs_.suite, inputs_.implementation, options()) {}
 
   CommandStatus execute() {
+    keeping_work([&] { try_out_reference_of(inputs_.suite); }, false);
     keeping_work([&] { run_.start(); }, false);
     Result placeholder = run_.result();
     placeholder.mark_incomplete("it has not ended, or was killed");

@@ -20,6 +20,7 @@ Suite suite_to_inspect(const SuiteOptions& options) {
 CommandStatus lint_suite(const SuiteOptions& options) {
   const Suite suite = suite_to_inspect(options);
   const Language& language = suite.books.front().rules.language();
+  try_out_reference_of(suite);
   const std::vector<std::string> problems = lint(suite);
   if (!language.is_built_in()) {
     write_stdout(
