@@ -8,6 +8,8 @@ set(RESCHECK_FUZZING_ENGINE "" CACHE STRING "What to link the fuzz targets with,
 set(RESCHECK_FUZZED_FLAGS "" CACHE STRING "Flags for the code that a fuzzer should watch, such as -fsanitize=fuzzer-no-link")
 set(RESCHECK_PLAYGROUND AUTO CACHE STRING "Whether to build the site's playground with Emscripten: ON, OFF or AUTO")
 option(RESCHECK_SEPARATE_SOURCES "Compile each file of the interpreters alone, so that one can be replaced" OFF)
+string(COMPARE NOTEQUAL "${CMAKE_SYSTEM_NAME}" Linux is_not_linux)
+option(RESCHECK_POSIX_ONLY "Use harness/system/posix in place of harness/system/linux" ${is_not_linux})
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)

@@ -15,6 +15,7 @@ RES = str(BIN / "res")
 RESCHECK = str(BIN / "rescheck")
 LANGUAGES = sorted(path.parent.name for path in ROOT.glob("spec/*/rules.yaml"))
 SANITIZED = bool(os.environ.get("RESCHECK_SANITIZERS"))
+POSIX_ONLY = os.environ.get("RESCHECK_POSIX_ONLY") == "1"
 # Only ever waited out when a test is about to fail.
 PATIENCE = 120
 
@@ -24,6 +25,12 @@ def wait_until(condition):
     while not condition():
         assert time.monotonic() < deadline, "waited in vain"
         time.sleep(0.01)
+
+
+def is_running(pid):
+    """False also for a process that has ended but that its parent has not reaped."""
+    state = subprocess.run(["ps", "-o", "stat=", "-p", str(pid)], capture_output=True, text=True).stdout.strip()
+    return state != "" and not state.startswith("Z")
 
 
 def peak_memory_mib(command, **options):

@@ -7,7 +7,7 @@ import sys
 import unittest
 from pathlib import Path
 
-from support import PATIENCE, RESCHECK, SANITIZED, ProgramTest, peak_memory_mib, wait_until
+from support import PATIENCE, POSIX_ONLY, RESCHECK, SANITIZED, ProgramTest, is_running, peak_memory_mib, wait_until
 
 LINGER = "sleep 600 & echo $! >>pids"
 
@@ -19,13 +19,18 @@ class HostileTargets(ProgramTest):
 
     def assert_all_gone(self, count):
         self.assertEqual(len(self.recorded_pids()), count)
-        self.assertEqual([pid for pid in self.recorded_pids() if Path("/proc", pid).exists()], [])
+        if POSIX_ONLY:
+            # A killed orphan is the system's to reap, so rescheck cannot wait for it.
+            wait_until(lambda: not any(map(is_running, self.recorded_pids())))
+        else:
+            self.assertEqual([pid for pid in self.recorded_pids() if Path("/proc", pid).exists()], [])
 
     def test_a_child_that_holds_the_pipe_is_not_waited_for(self):
         file = self.cases({"code": f"{LINGER}; printf a", "stdout": "a"})
         self.assertEqual(self.run_cases(file, "--timeout", "500", "--", "sh").verdicts, ["pass"])
         self.assert_all_gone(1)
 
+    @unittest.skipIf(POSIX_ONLY, "only Linux can adopt it; test_processes.py shows what happens instead")
     def test_a_child_that_leaves_the_session_is_ended_too(self):
         daemon = "setsid sh -c 'echo $$ >>pids; exec sleep 600' </dev/null >/dev/null 2>&1 &"
         file = self.cases({"code": f"{daemon} while [ ! -s pids ]; do sleep 0.01; done"})

@@ -12,6 +12,11 @@ needs_to_build=(
   'libedit-dev <histedit.h>' 'libgmp-dev <gmpxx.h>'
 )
 # shellcheck disable=SC2034
+needs_to_test=(
+  'python3 python3' 'python3-yaml import:yaml' 'python3-jsonschema import:jsonschema' 'nodejs node' 'perl prove'
+  'git git' 'groff-base groff' 'procps ps' 'binutils nm'
+)
+# shellcheck disable=SC2034
 needs_to_sanitize=('clang clang++' 'libclang-rt-dev <sanitizer/asan_interface.h>' 'llvm llvm-symbolizer')
 # shellcheck disable=SC2034
 needs_for_playground=('emscripten emcmake' 'libboost-dev <boost/multiprecision/cpp_int.hpp>')

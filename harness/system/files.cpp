@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 
 #include <array>
+#include <atomic>
 #include <cerrno>
 #include <csignal>
 #include <vector>
@@ -116,7 +117,8 @@ void replace_file(const fs::path& path, std::string_view bytes) {
     if (!write_file(path, O_TRUNC, bytes)) fail_to_write(path, errno);
     return;
   }
-  const fs::path draft = path.parent_path() / fmt::format(".rescheck-{}.tmp", gettid());
+  static std::atomic<unsigned> drafts = 0;
+  const fs::path draft = path.parent_path() / fmt::format(".rescheck-{}-{}.tmp", getpid(), drafts++);
   if (!write_file(draft, O_TRUNC | O_NOFOLLOW, bytes) || std::rename(draft.c_str(), path.c_str()) != 0) {
     const int error = errno;
     fs::remove(draft, ignored);
@@ -131,8 +133,6 @@ std::string shortest_path(const fs::path& path) {
   const std::string relative = full.lexically_relative(fs::current_path(error)).string();
   return stays_inside(relative) ? relative : full.string();
 }
-
-fs::path own_executable() { return fs::read_symlink("/proc/self/exe"); }
 
 TemporaryFolder::TemporaryFolder() {
   const char* chosen = std::getenv("TMPDIR");

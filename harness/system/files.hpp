@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "harness/system/executable.hpp"
+
 namespace rescheck {
 
 // Everything here throws `UserError` when the system refuses.
@@ -36,9 +38,6 @@ inline bool stays_inside(std::string_view path) {
 
 /// The path relative to the working folder if it lies inside it, and otherwise absolute.
 std::string shortest_path(const std::filesystem::path& path);
-
-/// The running program's own file.
-std::filesystem::path own_executable();
 
 /// A new private folder under $TMPDIR, removed with all that it holds.
 class TemporaryFolder {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <sys/types.h>
-
 #include <chrono>
 #include <cstdint>
 #include <optional>
@@ -9,19 +7,12 @@
 #include <string_view>
 #include <vector>
 
-#include "harness/system/descriptor.hpp"
+#include "harness/system/spawn.hpp"
 #include "interp/core/limits.hpp"
 
 namespace rescheck {
 
 using Seconds = std::chrono::duration<double>;
-
-struct Command {
-  /// The program, found as a shell would find it, and its arguments. No shell sees them.
-  std::vector<std::string> words;
-  /// Empty for our own working folder.
-  std::string directory = {};
-};
 
 /// What one exchange with a process may take.
 struct Bounds {
@@ -78,11 +69,7 @@ class Process {
   void drain(const Bounds& bounds);
   [[nodiscard]] std::uint64_t resident_bytes() const;
 
-  pid_t id_ = -1;
-  Descriptor input_pipe_;
-  Descriptor output_pipe_;
-  Descriptor error_pipe_;
-  Descriptor exit_notice_;
+  Child child_;
   std::string output_;
   std::string errors_;
   std::optional<ExitStatus> exit_status_;

@@ -2,6 +2,7 @@
 
 #include <sys/types.h>
 
+#include <chrono>
 #include <cstdint>
 #include <vector>
 
@@ -14,11 +15,22 @@ struct ProcessInfo {
   std::uint64_t resident_bytes;
 };
 
+// These three are defined in linux/ and in posix/.
+
+/// Every process that we can see.
+std::vector<ProcessInfo> all_processes();
+
+/// How often it is worth calling `all_processes` to watch a target's memory.
+std::chrono::milliseconds memory_check_interval();
+
+/// From now on, a descendant that outlives its parent becomes our child. Only Linux can do this.
+void adopt_orphans();
+
 /// The processes of the session that `leader` began, and all of their descendants.
 std::vector<ProcessInfo> family_of(pid_t leader);
 
-/// While one lives, a descendant that outlives its parent becomes our child, even after leaving its session. The
-/// destructor ends every child that is left, so only a program whose children are all targets may have one.
+/// Adopts orphans, even those that have left their session, where the system can. The destructor ends every child that
+/// is left, so only a program whose children are all targets may have one.
 class OrphanReaper {
  public:
   OrphanReaper();

@@ -19,10 +19,18 @@ install(DIRECTORY fuzz/kit/include/rescheck DESTINATION include)
 install(EXPORT programs NAMESPACE rescheck:: DESTINATION ${config_folder})
 install(EXPORT interp NAMESPACE rescheck:: DESTINATION ${config_folder})
 write_basic_package_version_file(rescheckConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+# A C project that links the kit must name the C++ library that the kit was built with.
+set(standard_library ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(FILTER standard_library INCLUDE REGEX "c\\+\\+")
+file(CONFIGURE OUTPUT standard_library.cmake CONTENT "set(standard_library @standard_library@)\n" @ONLY)
 install(FILES tools/cmake/rescheckConfig.cmake tools/cmake/add_test.cmake tools/cmake/fuzz_kit.cmake
-  ${PROJECT_BINARY_DIR}/rescheckConfigVersion.cmake DESTINATION ${config_folder})
+  ${PROJECT_BINARY_DIR}/rescheckConfigVersion.cmake ${PROJECT_BINARY_DIR}/standard_library.cmake
+  DESTINATION ${config_folder})
 
-set(CPACK_GENERATOR DEB TGZ)
+set(CPACK_GENERATOR TGZ)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  list(APPEND CPACK_GENERATOR DEB)
+endif()
 set(CPACK_PACKAGE_VENDOR "The rescheck project")
 set(CPACK_PACKAGE_CONTACT "The rescheck project" CACHE STRING "The maintainer that the .deb names")
 set(CPACK_PACKAGE_DESCRIPTION "Suites, reference interpreters and a differential fuzzer for Res and its kin.")

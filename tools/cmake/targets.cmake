@@ -6,9 +6,12 @@ function(rescheck_configure target)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
   # Res rounds after every operation, which a fused multiply-add would not.
   target_compile_options(${target} PRIVATE -ffp-contract=off -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion
-    $<$<BOOL:${RESCHECK_WERROR}>:-Werror>
-    # g++ 12 reports faults that cannot happen inside the inlined code of std::string and std::variant.
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-stringop-overread -Wno-maybe-uninitialized>)
+    $<$<BOOL:${RESCHECK_WERROR}>:-Werror>)
+  # g++ 12 reports faults that cannot happen inside the inlined code of std::string and std::variant. 16 does not, and
+  # the versions between have not been tried.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 16)
+    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overread -Wno-maybe-uninitialized)
+  endif()
   if(RESCHECK_SANITIZERS)
     target_compile_options(${target} PRIVATE -fsanitize=${RESCHECK_SANITIZERS} -fno-sanitize-recover=all
       -fno-omit-frame-pointer
@@ -18,9 +21,15 @@ function(rescheck_configure target)
   endif()
 endfunction()
 
+# Leaves out the folder of harness/system that RESCHECK_POSIX_ONLY does not choose.
 function(rescheck_find_sources result)
   list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  if(RESCHECK_POSIX_ONLY)
+    list(FILTER sources EXCLUDE REGEX "/system/linux/[^/]*$")
+  else()
+    list(FILTER sources EXCLUDE REGEX "/system/posix/[^/]*$")
+  endif()
   set(${result} ${sources} PARENT_SCOPE)
 endfunction()
 
@@ -50,13 +59,17 @@ function(rescheck_program name main)
   target_link_libraries(${name} PRIVATE ${ARGN})
 endfunction()
 
-# rescheck_tests(NAME LIBRARY...) makes one program of every test under the current folder.
-function(rescheck_tests name)
-  if(NOT RESCHECK_TESTS)
-    return()
+# Keeps a program from loading libraries that it does not use, where the linker can.
+function(rescheck_drop_unused_libraries target)
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX LINKER:--as-needed RESCHECK_LINKER_HAS_AS_NEEDED)
+  if(RESCHECK_LINKER_HAS_AS_NEEDED)
+    target_link_options(${target} PRIVATE LINKER:--as-needed)
   endif()
-  rescheck_find_sources(sources .)
-  list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+endfunction()
+
+# rescheck_test_program(NAME SOURCES TEST_PREFIX LIBRARY...)
+function(rescheck_test_program name sources prefix)
   rescheck_program(${name} "${sources}" ${ARGN} GTest::gmock_main)
   # GoogleTest's headers are most of the work of compiling a test, and the tests' own speed is of no interest.
   set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16
@@ -65,5 +78,15 @@ function(rescheck_tests name)
   target_compile_definitions(${name} PRIVATE
     RESCHECK_SOURCE_DIR="${PROJECT_SOURCE_DIR}" RESCHECK_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
   include(GoogleTest)
-  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES TEST_PREFIX "${prefix}")
+endfunction()
+
+# rescheck_tests(NAME LIBRARY...) makes one program of every test under the current folder.
+function(rescheck_tests name)
+  if(NOT RESCHECK_TESTS)
+    return()
+  endif()
+  rescheck_find_sources(sources .)
+  list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
+  rescheck_test_program(${name} "${sources}" "" ${ARGN})
 endfunction()
