@@ -1,5 +1,6 @@
 """The installed tree, the packages, and other CMake projects that use us."""
 
+import os
 import re
 import shutil
 import unittest
@@ -81,17 +82,24 @@ class Install(ProgramTest):
                                ("res --engine f", "fast"), ("ulang --tr", "--trace"), ("res ", "")):
             self.assertEqual(self.execute("bash", "-c", script, folder, *line.split(" ")).out.strip(), expected, line)
 
-    def test_the_deb_and_the_tarball_hold_a_working_tree(self):
+    def package(self, generator, pattern):
         packages = self.folder.parent / "packages"
-        self.execute("cpack", "--config", BIN.parent / "CPackConfig.cmake", "-B", packages)
-        (deb,), (tarball,) = packages.glob("*.deb"), packages.glob("*.tar.gz")
+        self.execute("cpack", "--config", BIN.parent / "CPackConfig.cmake", "-G", generator, "-B", packages)
+        [package] = packages.glob(pattern)
+        return package
+
+    @unittest.skipIf(os.environ.get("RESCHECK_FOREIGN_LIBRARIES"), "a .deb can depend only on Debian's libraries")
+    def test_the_deb_holds_a_working_tree(self):
+        deb = self.package("DEB", "*.deb")
         depends = self.execute("dpkg-deb", "--field", deb, "Depends").out
         for library in ("libfmt", "libyaml-cpp", "libpugixml", "libedit", "libgmp"):
             self.assertIn(library, depends)
         self.assertNotRegex(depends, "clang|gtest|-dev")
         self.execute("dpkg-deb", "--extract", deb, "deb")
         self.check_tree(self.folder / "deb/usr")
-        shutil.unpack_archive(tarball, self.folder / "tar")
+
+    def test_the_tarball_holds_a_working_tree(self):
+        shutil.unpack_archive(self.package("TGZ", "*.tar.gz"), self.folder / "tar")
         self.check_tree(*(self.folder / "tar").iterdir())
 
     def test_find_package(self):

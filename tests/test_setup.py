@@ -1,4 +1,6 @@
-"""How tools/setup.sh gets what is missing, with stand-ins for the package manager."""
+"""How the scripts get what is missing, with stand-ins for the package managers."""
+
+import shutil
 
 from support import ROOT, ProgramTest
 
@@ -28,3 +30,22 @@ class Setup(ProgramTest):
         shown = self.require("'absent-tool absent-tool' 'absent-dev <absent.h>'", "false", 2)
         self.assertIn("absent-tool absent-dev", shown)
         self.assertNotIn("apt-get", shown)
+
+
+class Newest(ProgramTest):
+    def complaint(self, *arguments):
+        return self.execute(ROOT / "tools/test-newest", *arguments, status=2).err
+
+    def test_it_asks_for_micromamba(self):
+        for name in ("bash", "dirname", "readlink"):
+            (self.folder / name).symlink_to(shutil.which(name))
+        self.env["PATH"] = str(self.folder)
+        self.assertIn("micromamba is not on the PATH", self.complaint("gcc"))
+        self.assertIn("name gcc or clang", self.complaint("msvc"))
+
+    def test_it_takes_no_channel_but_conda_forge_and_stops_when_that_fails(self):
+        self.script("fake/micromamba", 'echo "micromamba $*"; exit 1')
+        for name in ("apt-get", "sudo"):
+            self.script(f"fake/{name}", "exit 0")
+        self.env["PATH"] = f"{self.folder}/fake:{self.env['PATH']}"
+        self.assertRegex(self.complaint("clang"), r"--override-channels --channel conda-forge [\w -]+\n.*could not install")

@@ -9,11 +9,11 @@ namespace rescheck {
 Decoded decode_first(std::string_view bytes) {
   if (const unsigned char first = bytes.front(); first < 0x80) return {Decoded::State::valid, first, 1};
   const char* next = bytes.data();
-  std::uint32_t code = 0;
   // The public functions throw on each bad byte, and a target can print megabytes of them.
-  switch (utf8::internal::validate_next(next, bytes.data() + bytes.size(), code)) {
+  switch (utf8::internal::validate_next(next, bytes.data() + bytes.size())) {
     case utf8::internal::UTF8_OK:
-      return {Decoded::State::valid, code, static_cast<std::size_t>(next - bytes.data())};
+      return {Decoded::State::valid, utf8::unchecked::peek_next(bytes.data()),
+              static_cast<std::size_t>(next - bytes.data())};
     case utf8::internal::NOT_ENOUGH_ROOM:
       return {Decoded::State::incomplete, kReplacementChar, 1};
     default:

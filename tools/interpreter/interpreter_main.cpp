@@ -1,6 +1,7 @@
 #include "tools/interpreter/interpreter_main.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <CLI/CLI.hpp>
 #include <charconv>
