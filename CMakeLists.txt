@@ -27,6 +27,8 @@ include(tools/cmake/targets.cmake)
 
 if(RESCHECK_TESTS)
   enable_testing()
+  # tests/test_portability.py finds the object files through this list.
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 endif()
 
 add_subdirectory(interp)
