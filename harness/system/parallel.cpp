@@ -13,6 +13,19 @@
 #include "interp/core/system_error.hpp"
 
 namespace rescheck {
+namespace {
+
+/// Joins its threads when it is destroyed. `std::jthread` would do, but in g++ 12 it calls Linux's futex from our own
+/// code.
+struct JoinedThreads {
+  std::vector<std::thread> threads;
+
+  ~JoinedThreads() {
+    for (std::thread& thread : threads) thread.join();
+  }
+};
+
+}  // namespace
 
 void run_in_parallel(std::size_t count, std::size_t jobs, const std::function<Worker()>& make_worker) {
   std::atomic<std::size_t> next = 0;
@@ -37,7 +50,8 @@ void run_in_parallel(std::size_t count, std::size_t jobs, const std::function<Wo
     }
   };
   {
-    std::vector<std::jthread> threads;
+    JoinedThreads joined;
+    auto& threads = joined.threads;
     try {
       while (threads.size() + 1 < std::min(jobs, count)) threads.emplace_back(work);
     } catch (const std::exception& error) {
