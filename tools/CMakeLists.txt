@@ -43,7 +43,7 @@ foreach(rule_file IN LISTS rule_files)
   rescheck_publish(${target} ${language})
   target_compile_definitions(${target} PRIVATE RESCHECK_LANGUAGE=${language})
   # It uses little of the harness, and should not pay at each start for loading the rest's libraries.
-  target_link_options(${target} PRIVATE LINKER:--as-needed)
+  rescheck_drop_unused_libraries(${target})
   if(RESCHECK_TESTS)
     add_test(NAME spec.${language}.lint COMMAND rescheck lint --lang ${language})
     add_test(NAME spec.${language}.engines COMMAND rescheck run --lang ${language})

@@ -3,6 +3,7 @@
 // A program's man page and shell completion, made from its command line so that they cannot go stale.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <CLI/CLI.hpp>
 #include <string>
@@ -51,7 +52,7 @@ inline std::string man_page(const CLI::App& app) {
   return page + ".SH \"SEE ALSO\"\nThe manual is in share/doc/rescheck.\n";
 }
 
-/// The arms of a `case` over "COMMAND PREVIOUS_WORD". A value is completed when its type lists the choices.
+/// The arms of a `case` over "COMMAND PREVIOUS_WORD". A value is completed from the lower-case choices in its type.
 inline std::string completion_arms(const CLI::App& app, const std::string& command) {
   std::string arms;
   std::vector<std::string> words;
@@ -60,10 +61,9 @@ inline std::string completion_arms(const CLI::App& app, const std::string& comma
     if (option->get_positional()) continue;
     words.push_back(option->get_name());
     if (option->get_expected() == 0) continue;
-    const std::string type = option->get_type_name();
-    const std::string choices =
-        type == CLI::detail::to_lower(type) ? CLI::detail::find_and_replace(type, "|", " ") : "";
-    arms += fmt::format("    {}' {}') words='{}' ;;\n", command, words.back(), choices);
+    std::vector<std::string> choices = CLI::detail::split(option->get_type_name(), '|');
+    std::erase_if(choices, [](const std::string& each) { return each != CLI::detail::to_lower(each); });
+    arms += fmt::format("    {}' {}') words='{}' ;;\n", command, words.back(), fmt::join(choices, " "));
   }
   const bool takes_files = commands_of(app).empty();
   return arms + fmt::format("    {}' '*) {}words='{}' ;;\n", command, takes_files ? "[[ $2 != -* ]] || " : "",
@@ -85,8 +85,15 @@ complete -o default -F _complete_{0} {0}
                      app.get_name(), arms, completion_arms(app, "*"));
 }
 
+/// Newer versions of CLI11 would rewrap the text after the options, and so break the examples there.
+template <typename Formatter>
+void keep_footers_as_written(Formatter& formatter) {
+  if constexpr (requires { formatter.enable_footer_formatting(false); }) formatter.enable_footer_formatting(false);
+}
+
 /// Adds `--man` and `--completion`, each of which prints its text and ends the parse as `--help` does.
 inline void add_flags(CLI::App& app) {
+  keep_footers_as_written(*app.get_formatter());
   const auto add = [&app](const char* flag, std::string (*describe)(const CLI::App&), const char* help) {
     app.add_flag_callback(
         flag,

@@ -14,7 +14,7 @@ needs_to_build=(
 # shellcheck disable=SC2034
 needs_to_test=(
   'python3 python3' 'python3-yaml import:yaml' 'python3-jsonschema import:jsonschema' 'nodejs node' 'perl prove'
-  'git git' 'groff-base groff' 'procps ps' 'binutils nm'
+  'git git' 'groff-base groff' 'procps ps' 'binutils nm' 'dc dc' 'busybox busybox' 'mawk awk'
 )
 # shellcheck disable=SC2034
 needs_to_sanitize=('clang clang++' 'libclang-rt-dev <sanitizer/asan_interface.h>' 'llvm llvm-symbolizer')

@@ -155,8 +155,10 @@ class Reducer {
   }
 
   void rewrite() {
-    if (dialect_.rewrite)
-      std::ranges::any_of(dialect_.rewrite(best_.code), [&](const auto& code) { return attempt_code(code); });
+    if (!dialect_.rewrite) return;
+    for (const auto& code : dialect_.rewrite(best_.code)) {
+      if (attempt_code(code)) return;
+    }
   }
 
   void replace_by_atoms() {

@@ -1,6 +1,7 @@
 #include "harness/habits/description.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

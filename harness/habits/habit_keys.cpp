@@ -1,6 +1,7 @@
 #include "harness/habits/habit_keys.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <charconv>

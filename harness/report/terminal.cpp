@@ -1,6 +1,7 @@
 #include "harness/report/terminal.hpp"
 
 #include <fmt/color.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>

@@ -1,6 +1,7 @@
 #include "harness/run/earlier_result.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "interp/core/errors.hpp"
 #include "interp/core/text.hpp"

@@ -7,7 +7,7 @@ install(TARGETS ${programs} EXPORT programs RUNTIME DESTINATION bin)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/share/man ${PROJECT_BINARY_DIR}/share/bash-completion DESTINATION share)
 install(DIRECTORY spec harness/adapters DESTINATION share/rescheck USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY docs DESTINATION share/doc/rescheck)
-install(FILES README.md LICENSE DESTINATION share/doc/rescheck)
+install(FILES README.md CONTRIBUTING.md LICENSE DESTINATION share/doc/rescheck)
 
 install(TARGETS rescheck_interp EXPORT interp ARCHIVE DESTINATION lib INCLUDES DESTINATION include/rescheck)
 install(DIRECTORY interp/core DESTINATION include/rescheck/interp FILES_MATCHING PATTERN *.hpp)

@@ -1,6 +1,7 @@
 #include "tools/rescheck/finding_files.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "fuzz/generate/raw.hpp"
 #include "harness/report/explanation.hpp"

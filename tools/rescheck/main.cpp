@@ -3,6 +3,7 @@
 #include <csignal>
 #include <cstdio>
 
+#include "harness/system/executable.hpp"
 #include "harness/system/process_table.hpp"
 #include "harness/system/signals.hpp"
 #include "interp/core/system_error.hpp"
@@ -42,6 +43,7 @@ void prepare_process() {
 
 int main(int argc, char** argv) {
   try {
+    rescheck::remember_program_name(argv[0]);
     rescheck::prepare_process();
     const rescheck::OrphanReaper reaper;
     const int status = rescheck::dispatch(argc, argv);

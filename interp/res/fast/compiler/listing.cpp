@@ -1,6 +1,7 @@
 #include "interp/res/fast/compiler/listing.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 
