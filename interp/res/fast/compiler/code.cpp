@@ -20,6 +20,13 @@ std::string_view bytes_of(Values text) { return {reinterpret_cast<const char*>(t
 
 }  // namespace
 
+Code::Code(Heap& heap, std::span<void* const> handlers) : heap_(heap), handlers_(handlers) {
+  auto& [push, end] = way_out_;
+  push = {.op = Op::push, .a = home(0), .before = snapshot({{{.place = home(0)}}, {}})};
+  end = {.op = Op::end_outermost, .next = &end, .next_with_item = &push};
+  for (Instruction& each : way_out_) set_op(each, each.op);
+}
+
 Code::~Code() {
   for_each_reference([this](List* list) { heap_.release(list); });
 }

@@ -34,7 +34,7 @@ class Code {
   };
 
   /// `handlers` has one for each opcode.
-  Code(Heap& heap, std::span<void* const> handlers) : heap_(heap), handlers_(handlers) {}
+  Code(Heap& heap, std::span<void* const> handlers);
   ~Code();
   Code(const Code&) = delete;
   Code& operator=(const Code&) = delete;
@@ -80,6 +80,9 @@ class Code {
     instruction.handler = handlers_[static_cast<std::size_t>(op)];
   }
 
+  /// What stands for the machine's own frames at the bottom of the call stack. A return to it leaves compiled code.
+  Instruction* outermost_call() { return &way_out_.back(); }
+
   Versions& versions() { return versions_; }
 
   /// For listings. The text must be interned or a constant.
@@ -111,6 +114,8 @@ class Code {
   std::vector<Installed> segments_;
   /// Room for instructions, right behind the last segment.
   std::span<Instruction> free_;
+  /// A `push` for a returned item, and then `end_outermost`.
+  std::array<Instruction, 2> way_out_ = {};
   Versions versions_;
   std::size_t bytes_ = 0;
   std::size_t text_bytes_ = 0;

@@ -10,10 +10,18 @@ namespace {
 /// How many different callees one call inlines, each behind a guard. This is a polymorphic inline cache.
 constexpr std::uint8_t kMaxCallees = 3;
 
-/// Whether one text is a literal within the other.
-bool is_nested_in(const List* inner, const List* outer) {
-  return inner->owner == outer->owner && inner->offset() > outer->offset() &&
-         inner->offset() < outer->offset() + outer->size;
+/// Whether one text is the other, or a literal within it.
+bool lies_within(const List* inner, const List* outer) {
+  return inner->owner == outer->owner && inner->offset() >= outer->offset() &&
+         inner->offset() + inner->size <= outer->offset() + outer->size;
+}
+
+/// Whether the callee is under way twice already, so that a recursion has been unrolled once. A tail call may have
+/// replaced the callee's own block, so a literal within it counts too.
+bool is_unrolled(const List* callee, std::span<const Block> waiting) {
+  return std::ranges::any_of(waiting, [&](const Block& each) {
+    return lies_within(each.text, callee) && std::ranges::count(waiting, each.text, &Block::text) > 1;
+  });
 }
 
 }  // namespace
@@ -80,7 +88,7 @@ void SegmentCompiler::call_known(Value string, List* label, std::size_t operand_
   Code::Text& text = s_.code.intern(string);
   const Block callee = {text.list, label, 0};
   const bool is_tail = is_last_name();
-  if (!is_tail && !may_inline(text)) {
+  if (!may_inline(text)) {
     // The callee gets a version for its arguments, so these stay in registers.
     constexpr std::size_t kArguments = 2;
     s_.spill(std::min(s_.items_in_reach(), operand_count + kArguments));
@@ -92,20 +100,21 @@ void SegmentCompiler::call_known(Value string, List* label, std::size_t operand_
   s_.drop(operand_count);
   finish_name();
   if (!is_tail) return blocks().push_back(callee);
+  // This is a loop's next round, so the next branch is the place to join the last one.
+  if (lies_within(block().text, text.list) && !s_.is_at_version()) s_.state.unshared_segments += State::kMaxUnsharedBranches;
   block() = callee;
   // A loop whose conditions are all constant meets no branch that would end the segment.
-  const std::pair visit = {text.list, blocks().size()};
-  if (std::ranges::count(tail_calls_, visit) > 0) return jump_to_version();
-  tail_calls_.push_back(visit);
+  if (std::ranges::count(after_tail_calls_, blocks()) > 0) return jump_to_version();
+  after_tail_calls_.push_back(blocks());
 }
 
 /// Recursion is unrolled once, and no text is copied so often that the code could grow out of all proportion.
 bool SegmentCompiler::may_inline(Code::Text& text) {
   constexpr std::size_t kFreeCopies = 32;
-  constexpr std::size_t kFreeCharacters = 4096;
-  const List* caller = block().text;
-  const bool is_recursing = !is_nested_in(text.list, caller) && std::ranges::count(blocks(), caller, &Block::text) > 1;
-  if (is_recursing || blocks().size() >= State::kMaxBlocks) return false;
+  constexpr std::size_t kFreeCharacters = 8192;
+  if (is_unrolled(text.list, std::span(blocks()).first(blocks().size() - (is_last_name() ? 1 : 0)))) return false;
+  if (is_last_name()) return true;
+  if (blocks().size() >= State::kMaxBlocks) return false;
   return ++text.times_inlined <= kFreeCopies || text.times_inlined * text.list->size <= kFreeCharacters;
 }
 
@@ -121,8 +130,25 @@ void SegmentCompiler::call_unknown(Value* callee, List* label, std::size_t opera
 void SegmentCompiler::end_with_call(const Instruction& instruction) {
   Instruction& call = s_.emit(instruction);
   is_last_name() ? blocks().pop_back() : finish_name();
+  return_to_blocks(call);
+}
+
+/// Each way of returning gets a stub, and usually only one of them is ever compiled.
+void SegmentCompiler::return_to_blocks(Instruction& call) {
   call.before->callers = s_.code.persist<Block>(blocks());
-  if (!blocks().empty()) call.next = s_.code.stub({{}, blocks()}, Resume::at_version);
+  if (blocks().empty()) return;
+  call.next = s_.code.stub({{}, blocks()}, Resume::at_version);
+  call.next_with_item = s_.code.stub({{{.place = s_.code.home(0)}}, blocks()}, Resume::at_version);
+}
+
+/// The top item, which is likely to be a result, goes back in a register.
+void SegmentCompiler::compile_return() {
+  s_.spill(std::min<std::size_t>(s_.items_in_reach(), 1));
+  if (s_.state.stack.empty()) return void(s_.emit({.op = Op::end_block}));
+  s_.materialise(s_.from_top(0));
+  const Item& item = s_.from_top(0);
+  const bool is_consumed = s_.code.is_register(item.place);
+  s_.emit({.op = Op::return_item, .consumed = is_consumed, .a = item.place, .to = s_.code.home(0)});
 }
 
 void SegmentCompiler::compile_leave() {
@@ -152,8 +178,7 @@ void SegmentCompiler::compile_delay() {
   Instruction& call = s_.emit({.op = Op::call});
   finish_name();
   call.other = s_.code.stub({{}, {std::exchange(block(), delayed)}}, Resume::at_version);
-  call.before->callers = s_.code.persist<Block>(blocks());
-  call.next = s_.code.stub({{}, blocks()}, Resume::at_version);
+  return_to_blocks(call);
 }
 
 }  // namespace rescheck::res::fast

@@ -12,11 +12,6 @@ namespace {
 
 constexpr std::size_t kMaxNamesInSegment = 2000;
 
-// Only versions are shared between paths, so each path must come to one before long. Otherwise a loop would be unrolled
-// without end, and each branch would double the code after it.
-constexpr std::uint32_t kMaxUnsharedSegments = 16;
-constexpr std::uint32_t kMaxUnsharedBranches = 4;
-
 }  // namespace
 
 Instruction* compile(Machine& m, Code& code, const State& state, Instruction* cause) {
@@ -29,13 +24,23 @@ Instruction* SegmentCompiler::run(Resume resume, Instruction* stub) {
   if (resume == Resume::at_version) return start_at_version();
   if (resume == Resume::after_choice) {
     compile_name();
-    // A version would need the parts of a cut list to be made, though the branch may be about to join them again.
-    const bool has_parts = !std::ranges::all_of(s_.state.stack, &Item::fits_register);
-    if (!has_parts || s_.state.unshared_segments > kMaxUnsharedBranches) return start_at_version();
+    if (should_share_code()) return start_at_version();
   }
-  if (s_.state.unshared_segments > kMaxUnsharedSegments) jump_to_version();
+  if (s_.state.unshared_segments > State::kMaxUnsharedSegments) jump_to_version();
   is_retry_ = resume == Resume::after_stepper;
   return compile_body(stub).start;
+}
+
+/// Whether the way on from a branch should be a version, which other paths can join. That has a price: items move to
+/// their home registers, constant numbers are forgotten, and the parts of a cut list are made. So where the price is
+/// not nil, a path keeps to itself for a few branches, but never into the next round of a loop.
+bool SegmentCompiler::should_share_code() {
+  const State& state = s_.state;
+  if (state.unshared_segments > State::kMaxUnsharedBranches) return true;
+  if (!std::ranges::all_of(state.stack, &Item::fits_register)) return false;
+  const Item& chosen = s_.from_top(0);
+  const bool starts_round = chosen.is_known() && chosen.place->is_list() && chosen.place->list() == block().text;
+  return starts_round || Versions::layout_of(state.stack, s_.code.home(0)) == state.stack;
 }
 
 /// The moves into the version's layout come first. If the version is new, its code follows them without a jump.
@@ -58,8 +63,7 @@ Instruction* SegmentCompiler::start_at_version() {
 Segment::Entries SegmentCompiler::compile_body(Instruction* stub) {
   for (std::size_t count = 0; !s_.has_ended(); ++count) {
     if (blocks().empty()) {
-      s_.spill();
-      s_.emit({.op = Op::end_block});
+      compile_return();
     } else if (block().position == block().text->size) {
       blocks().pop_back();
     } else if (count >= kMaxNamesInSegment || s_.is_nearly_full()) {

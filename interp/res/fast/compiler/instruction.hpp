@@ -62,6 +62,8 @@ struct Instruction {
   Instruction* next = nullptr;
   /// Where a false condition, a call or a side exit leads. In a stub, the instruction that leads there.
   Instruction* other = nullptr;
+  /// Where `return_item` leads from a call.
+  Instruction* next_with_item = nullptr;
   Value* c = nullptr;
   Value** items = nullptr;
   /// The state before the instruction, if it can fail.

@@ -26,7 +26,7 @@ class Listing {
     for (const Code::Installed& segment : code.segments()) {
       labels_[segment.instructions.data()] = 0;
       for (const Instruction& each : segment.instructions) {
-        if (each.op != Op::compile) labels_[each.next] = labels_[each.other] = 0;
+        if (each.op != Op::compile) labels_[each.next] = labels_[each.other] = labels_[each.next_with_item] = 0;
       }
     }
     std::size_t count = 0;
@@ -84,6 +84,7 @@ class Listing {
         {"{form}", std::string(kFormNames.at(static_cast<std::size_t>(each.form)))},
         {"{builtin}", std::string(info_of(each.builtin).name)},
         {"{next}", show_target(each.next)},
+        {"{next_with_item}", show_target(each.next_with_item)},
         {"{other}", show_target(each.other)}};
     const OpInfo& info = info_of(each.op);
     std::string line = fmt::format("{:<16}", info.name);

@@ -140,12 +140,14 @@ enum class Failure : std::uint8_t {
   X(if_at_most,       deoptimise, "{a} {b} {c} ? {next} : {other}",       "--")                                        \
   /* Goes to `next`. */                                                                                                \
   X(jump,             deoptimise, "{next}",                               "--")                                        \
-  /* Runs the code at `other`, which returns to `next`. Fails when the call stack is full. */                          \
-  X(call,             deoptimise, "{other} then {next}",                  "... -- ...")                                \
+  /* Runs the code at `other`, which returns to `next` or `next_with_item`. Fails if the call stack is full. */        \
+  X(call,             deoptimise, "{other} then {next} {next_with_item}", "... -- ...")                                \
   /* Runs the string `a` with the label `b`. With no `next` it is a tail call. Fails if `a` is not compiled. */        \
-  X(call_unknown,     deoptimise, "{a} {b} then {next}",                  "... -- ...")                                \
+  X(call_unknown,     deoptimise, "{a} {b} then {next} {next_with_item}", "... -- ...")                                \
   /* Returns from the last call. */                                                                                    \
   X(end_block,        never,      "",                                     "--")                                        \
+  /* The same with the top item in `a`, which it moves to the first home register. */                                  \
+  X(return_item,      never,      "{a}",                                  "--")                                        \
   /* Where the first block returns to. It leaves compiled code, or feeds the next character to a readmode. */          \
   X(end_outermost,    never,      "",                                     "--")                                        \
   /* Always fails. It stands for a name that only the stepper can run. */                                              \

@@ -93,7 +93,7 @@ Segment::Entries Segment::install(Instruction* stub) {
   Instruction* start = code.install(instructions_, start_, stub);
   // A stub remembers what leads to it, so that this can be linked straight to the stub's code.
   Instruction& last = start[instructions_.size() - 1];
-  for (Instruction* successor : {last.next, last.other}) {
+  for (Instruction* successor : {last.next, last.other, last.next_with_item}) {
     const bool is_new_stub =
         successor != nullptr && successor->op == Op::compile && successor->resume <= Resume::after_choice;
     if (is_new_stub && successor->other == nullptr) successor->other = &last;

@@ -70,6 +70,8 @@ class Segment {
   /// Ends the segment with a stub, so that the compiler comes back to this name when it can see those values.
   void defer(std::uint8_t misses) { emit({.op = Op::compile, .resume = Resume::in_line, .misses = misses}); }
   [[nodiscard]] bool has_ended() const { return !is_empty() && instructions_.back().op >= Op::if_nonzero; }
+  /// Whether a version starts here, with no instruction yet.
+  [[nodiscard]] bool is_at_version() const { return state.unshared_segments == 0 && instructions_.size() == body_; }
   [[nodiscard]] bool is_nearly_full() const;
 
   struct Entries {

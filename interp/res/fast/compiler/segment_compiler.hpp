@@ -23,6 +23,7 @@ class SegmentCompiler {
   void finish_name() { block().position = name_end_; }
 
   // Names and branches, in compiler.cpp.
+  bool should_share_code();
   Instruction* start_at_version();
   Segment::Entries compile_body(Instruction* stub);
   void jump_to_version();
@@ -51,6 +52,8 @@ class SegmentCompiler {
   bool may_inline(Code::Text& text);
   void call_unknown(Value* callee, List* label, std::size_t operand_count);
   void end_with_call(const Instruction& instruction);
+  void return_to_blocks(Instruction& call);
+  void compile_return();
   void compile_leave();
   void compile_delay();
 
@@ -68,8 +71,8 @@ class SegmentCompiler {
   std::uint32_t name_end_ = 0;
   /// Whether the stepper has just run the name that is being compiled.
   bool is_retry_ = false;
-  /// The code and the depth of each tail call so far.
-  std::vector<std::pair<List*, std::size_t>> tail_calls_;
+  /// The blocks as each tail call so far has left them.
+  std::vector<std::vector<Block>> after_tail_calls_;
 };
 
 }  // namespace rescheck::res::fast

@@ -75,6 +75,10 @@ struct Block {
 struct State {
   static constexpr std::size_t kMaxItems = 16;
   static constexpr std::size_t kMaxBlocks = 12;
+  /// Only versions are shared between paths, so each path must come to one before long. Otherwise a loop would be
+  /// unrolled without end, and each branch would double the code after it.
+  static constexpr std::uint32_t kMaxUnsharedSegments = 16;
+  static constexpr std::uint32_t kMaxUnsharedBranches = 4;
 
   std::vector<Item> stack;
   std::vector<Block> blocks;

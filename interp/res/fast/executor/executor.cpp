@@ -31,8 +31,11 @@ namespace {
   if (target == nullptr || target == stub) return target;
   task.code.set_op(*stub, Op::jump);
   stub->next = target;
-  if (Instruction* source = std::exchange(stub->other, nullptr))
-    (source->next == stub ? source->next : source->other) = target;
+  if (Instruction* source = std::exchange(stub->other, nullptr)) {
+    for (Instruction** link : {&source->next, &source->other, &source->next_with_item}) {
+      if (*link == stub) *link = target;
+    }
+  }
   return target;
 }
 
@@ -150,6 +153,11 @@ struct Control {
 
   RESCHECK_INLINE bool end_block() { return go_to((*--progress.calls_end)->next); }
 
+  RESCHECK_INLINE bool return_item() {
+    *pc->to = instruction::owned(*pc->a, pc->consumes(0));
+    return go_to((*--progress.calls_end)->next_with_item);
+  }
+
   RESCHECK_INLINE bool end_outermost() {
     if (!task.is_read_phase || m.frame().at_end()) return false;
     progress.pc = pc;
@@ -224,7 +232,8 @@ stopped:
 Execution leave(const Task& task, const Progress& progress) {
   if (progress.pc->op == Op::end_outermost) return {false, 0};
   const std::span calls(task.calls.data(), progress.calls_end);
-  restore_machine(task.machine, task.code, calls.subspan(1), *progress.pc->before);
+  // The outermost call has no blocks of its own, and is gone already if the limit struck on the way out.
+  restore_machine(task.machine, task.code, calls.subspan(calls.empty() ? 0 : 1), *progress.pc->before);
   return {true, calls.size()};
 }
 
@@ -237,9 +246,7 @@ std::span<void* const> handlers() {
 }
 
 Execution execute(const Task& task) {
-  Instruction outermost = {.op = Op::end_outermost, .next = &outermost};
-  task.code.set_op(outermost, Op::end_outermost);
-  task.calls.front() = &outermost;
+  task.calls.front() = task.code.outermost_call();
   Progress progress = {task.entry, task.calls.data() + 1, refuel(task.machine.steps, 0)};
   std::int64_t unreported = 0;
   try {
