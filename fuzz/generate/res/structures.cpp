@@ -95,6 +95,11 @@ void array_loop(Writer& w) {
     const std::string place = index();
     return replacement(loop, place, loop.item());
   };
+  const auto replace_two = [&] {
+    const std::string put = "1$G2B$/1$/\\x2D\\$+$+";
+    const std::string read = list + loop.cycling(size) + "$/\\x1$/x$S";
+    return join({index(), loop.item(), put, index(), w.choices.pick<std::string>({read, read, "7", list}), put});
+  };
   const std::string keep = Loop::store(list);
   const std::string part = is_long ? "3$/xp" : "p";
   loop.emit(
@@ -104,6 +109,7 @@ void array_loop(Writer& w) {
             list + replace() + keep,
             join({list, replace(), replace(), keep}),
             join({list, replace(), replace(), replace(), replace(), replace(), keep}),
+            join({list, replace_two(), keep}),
             join({list, replace(), part}),
             join({list, ":", replace(), keep, part}),
             join({list, replacement(loop, index(), list + "1$/x"), keep}),
@@ -166,6 +172,23 @@ void record_loop(Writer& w) {
   });
 }
 
+/// A list that is opened as a stack, and worked on at both ends. It may run empty.
+void deque_loop(Writer& w) {
+  Loop loop(w);
+  const std::string list = loop.variable(list_of_size(loop, w.choices.pick({0, 1, 3, 9, 12, 18, 40})));
+  const std::string keep = Loop::store(list);
+  const auto step = [&] {
+    return w.choices.pick<std::string>({"1r", "1r", "1r:p", "1~r", "3r", loop.item(), loop.item() + "1r", "7\\p",
+                                        "7 1rx", "1 2 2Dp+", "z(1r 5 1r)x", "1r1r1r1r", "x", "z" + keep});
+  };
+  loop.emit(
+      [&] {
+        return join({list, "(", step(), loop.either("", "1r"), w.choices.chance(50) ? step() : "", ")",
+                     w.choices.pick<std::string>({keep, keep, "p", ":p" + keep})});
+      },
+      list + "p");
+}
+
 /// One place runs several blocks in turn.
 void dispatch_loop(Writer& w) {
   Loop loop(w);
@@ -180,6 +203,18 @@ void dispatch_loop(Writer& w) {
     const auto run = w.choices.pick<std::string>({"E", "E ", "'dF", "'eF ", "&D", "\"" + name + "\"&O" + name});
     return join({"{{", table, loop.cycling(count), "$/\\x1$/x$S", run, "}E }'dF p"});
   });
+}
+
+/// A recursion whose blocks end in a blank makes no tail calls. Each level returns a number.
+void nested_recursion(Writer& w) {
+  const std::string name = w.new_name();
+  const std::string call = "1-" + name;
+  const auto deeper =
+      w.choices.pick<std::string>({call, call + " ", call + "1+", ":1$G\\" + call + "\\p", "1$G(" + call + ")$S"});
+  const std::string last = w.choices.pick({"z", "z", "{x[1 2]T}", "{x7}"});
+  w.prelude += join({"{:{", deeper, "}", last, "?E", w.choices.pick({"", " "}), "}\"", name, "\"&O"});
+  w.emit(join({whole_number(std::clamp<std::size_t>(w.max_repeats / w.scope.repeats, 3, 30)), name, " "}), 0,
+         {kNumber});
 }
 
 /// Each level of a recursion leaves delayed blocks waiting, and the last may leave them all.
@@ -199,7 +234,9 @@ Productions structure_productions() {
       {array_loop, 4, {"slice.order", "path.replaces", "stack.places"}},
       {table_loop, 2, {"slice.order", "path.replaces", "define.copy"}},
       {record_loop, 2, {"slice.order", "path.replaces", "rotate.direction"}},
+      {deque_loop, 2, {"slice.order", "path.replaces", "rotate.direction"}},
       {dispatch_loop, 1, {"slice.order", "path.replaces", "delay.under"}},
+      {nested_recursion, 1, {"slice.order", "define.operator"}},
       {delayed_recursion, 1, {"delay.order", "define.operator"}},
   };
 }

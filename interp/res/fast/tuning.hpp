@@ -12,6 +12,8 @@ struct Tuning {
   /// How many times the stepper passes a place before that is compiled.
   std::uint32_t hot_after = 16;
   std::size_t code_bytes = 16 * kMebibyte;
+  /// A list of up to this many items is copied to join it or to replace an item, since sharing would cost more.
+  std::uint32_t max_short = 12;
   /// To join lists, up to this many items are copied. Beyond that, a rope is cheaper.
   std::uint32_t max_copied = 256;
   /// How many items could be copied in the time that one operation on a rope takes.
@@ -20,6 +22,7 @@ struct Tuning {
 
 /// Compiles at the first chance, soon starts over, and makes ropes of short lists, so that even a tiny program meets
 /// every mechanism.
-inline constexpr Tuning kEager = {.hot_after = 0, .code_bytes = 128 * 1024, .max_copied = 2, .rope_cost = 1};
+inline constexpr Tuning kEager = {
+    .hot_after = 0, .code_bytes = 128 * 1024, .max_short = 3, .max_copied = 2, .rope_cost = 1};
 
 }  // namespace rescheck::res::fast

@@ -40,6 +40,11 @@ Item Code::constant(Value value) {
   return {.place = &entry->second, .type = type_of(value), .is_constant = true};
 }
 
+bool Code::is_constant(const Value* place) const {
+  const auto found = constants_.find(place->bits());
+  return found != constants_.end() && &found->second == place;
+}
+
 Item Code::empty_list() {
   const ListRef empty(heap_, heap_.empty());
   return constant(Value::of(empty.get()));

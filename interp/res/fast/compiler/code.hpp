@@ -49,6 +49,7 @@ class Code {
   /// Equal values get the same place.
   Item constant(Value value);
   Item empty_list();
+  [[nodiscard]] bool is_constant(const Value* place) const;
 
   /// The one list that stands for all strings with these characters from these origins.
   Text& intern(Value string);
@@ -83,6 +84,7 @@ class Code {
   /// What stands for the machine's own frames at the bottom of the call stack. A return to it leaves compiled code.
   Instruction* outermost_call() { return &way_out_.back(); }
 
+  Heap& heap() { return heap_; }
   Versions& versions() { return versions_; }
 
   /// For listings. The text must be interned or a constant.

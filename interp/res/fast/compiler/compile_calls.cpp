@@ -101,7 +101,8 @@ void SegmentCompiler::call_known(Value string, List* label, std::size_t operand_
   finish_name();
   if (!is_tail) return blocks().push_back(callee);
   // This is a loop's next round, so the next branch is the place to join the last one.
-  if (lies_within(block().text, text.list) && !s_.is_at_version()) s_.state.unshared_segments += State::kMaxUnsharedBranches;
+  if (lies_within(block().text, text.list) && !s_.is_at_version())
+    s_.state.unshared_segments += State::kMaxUnsharedBranches;
   block() = callee;
   // A loop whose conditions are all constant meets no branch that would end the segment.
   if (std::ranges::count(after_tail_calls_, blocks()) > 0) return jump_to_version();

@@ -11,16 +11,19 @@ void SegmentCompiler::change_names(Builtin builtin) {
   s_.emit({.op = Op::check_epoch});
 }
 
-/// The slot that the path on top of the stack leads to, if that is certain.
-Slot* SegmentCompiler::known_slot() {
-  if (!known_string(0)) return nullptr;
-  const Values path = text_of(*s_.from_top(0).place);
+/// The slot that a constant path leads to, if that is certain.
+Slot* SegmentCompiler::slot_at(const Value& constant) {
+  if (!is_string(m_.heap, constant)) return nullptr;
+  const Values path = text_of(constant);
   if (path.empty()) return nullptr;
   const auto [slot, length] = m_.names.find_and_pin(path);
   if (length < path.size()) return nullptr;
   s_.code.name_variable(&slot->value, path);
   return slot;
 }
+
+/// The same for the path on top of the stack.
+Slot* SegmentCompiler::known_slot() { return known_string(0) ? slot_at(*s_.from_top(0).place) : nullptr; }
 
 void SegmentCompiler::compile_store() {
   if (!known_string(0)) {
@@ -75,26 +78,39 @@ std::optional<Op> SegmentCompiler::lookup_for_top(std::uint8_t misses) {
   if (!s_.is_empty() || !is_string(m_.heap, string)) return std::nullopt;
   // A literal comes back again and again, so it is better inlined.
   if (string.is_list() && s_.code.is_in_compiled_text(string.list())) return std::nullopt;
-  const Slot* slot = m_.names.find_whole<false>(text_of(string), {});
-  if (slot != nullptr && slot->value.is_data()) return Op::get_name;
-  return slot != nullptr && slot->value.has(Value::Tag::user_operator) ? std::optional(Op::get_operator) : std::nullopt;
+  const Values path = text_of(string);
+  if (path.empty()) return std::nullopt;
+  const auto [slot, length] = m_.names.find(path);
+  if (length < path.size()) return std::nullopt;
+  if (slot->value.is_data()) return Op::get_name;
+  return slot->value.has(Value::Tag::user_operator) ? std::optional(Op::get_operator) : std::nullopt;
 }
 
 /// Emits `get_name`, `get_operator` or `set_name` on the path on top of the stack.
 void SegmentCompiler::emit_on_path(Op op, std::uint8_t misses) {
-  Instruction instruction = {.op = op, .misses = misses};
-  Item start = s_.from_top(0);
-  Item rest;
+  Instruction lookup = {.op = op, .misses = misses, .start = &m_.names.root_slot()};
+  Item first = s_.from_top(0);
+  Item second;
   if (const Instruction* join = join_that_made_top(s_)) {
     // The lookup takes the place of the join, and if it fails, the side exit starts before the `$+`.
-    instruction.before = join->before;
-    instruction.form = join->op == Op::append ? Form::singleton : Form::value;
-    start = {join->a};
-    rest = {join->b};
+    lookup.before = join->before;
+    lookup.form = join->op == Op::append ? Form::singleton : Form::value;
+    const std::span operands = join->before->stack;
+    first = {join->a};
+    second = {join->b};
+    // What is known to be a character needs no release.
+    if (!operands.empty() && operands.back().place == join->b && operands.back().type == Type::character)
+      second.type = Type::character;
     s_.retract();
+    // A constant prefix names the table, so the lookup can start there.
+    Slot* table = s_.code.is_constant(first.place) ? slot_at(*first.place) : nullptr;
+    if (table != nullptr && table->value.has(Value::Tag::table) && first.place->is_list()) {
+      lookup.start = table;
+      first = std::exchange(second, Item());
+    }
   }
-  if (op == Op::set_name) return s_.operate(instruction, 2, {start, rest, s_.from_top(1)}, {});
-  s_.operate(instruction, 1, {start, rest}, {Item()});
+  if (op == Op::set_name) return s_.operate(lookup, 2, {first, second, s_.from_top(1)}, {});
+  s_.operate(lookup, 1, {first, second}, {Item()});
 }
 
 }  // namespace rescheck::res::fast

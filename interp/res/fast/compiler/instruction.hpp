@@ -4,6 +4,7 @@
 
 #include "interp/res/fast/compiler/opcodes.hpp"
 #include "interp/res/fast/compiler/state.hpp"
+#include "interp/res/fast/data/names.hpp"
 #include "interp/res/fast/stepper/builtins.hpp"
 
 namespace rescheck::res::fast {
@@ -45,7 +46,7 @@ struct Instruction {
   /// The number of `items`, or of the results of `unpack`.
   std::uint8_t count = 0;
   Builtin builtin = {};
-  /// Of the part that `make_part` makes, or of `b` where that is the end of a path.
+  /// Of the part that `make_part` makes, or of the operand that is the end of a path.
   Form form = Form::value;
   Resume resume = {};
   /// Of a guard or a stub: how many guards have failed on the way here, for the same name.
@@ -66,6 +67,8 @@ struct Instruction {
   Instruction* next_with_item = nullptr;
   Value* c = nullptr;
   Value** items = nullptr;
+  /// Of a lookup: the slot of the namespace that it starts in.
+  Slot* start = nullptr;
   /// The state before the instruction, if it can fail.
   Snapshot* before = nullptr;
 

@@ -69,6 +69,11 @@ class Listing {
     return visible(print_clipped(kShownBytes, [&](Output& output) { print(output, value); }));
   }
 
+  /// The root has no name.
+  std::string show_namespace(const Slot* slot) {
+    return slot != nullptr && code_.variables().contains(&slot->value) ? show_place(&slot->value) : "";
+  }
+
   std::string show_instruction(const Instruction& each) {
     std::vector<std::string> items;
     for (std::size_t index = 0; each.items != nullptr && index < each.count; ++index)
@@ -79,6 +84,7 @@ class Listing {
         {"{c}", show_place(each.c, each.consumes(2))},
         {"{to}", show_place(each.to)},
         {"{top}", show_place(each.to_top)},
+        {"{start}", show_namespace(each.start)},
         {"{items}", fmt::format("{}", fmt::join(items, " "))},
         {"{count}", std::to_string(each.count)},
         {"{form}", std::string(kFormNames.at(static_cast<std::size_t>(each.form)))},

@@ -29,22 +29,33 @@ bool lower_grab(Segment& s) {
   return true;
 }
 
+/// A table of constants is made once, while compiling. Interning makes it the same constant each time, and the bound on
+/// nesting keeps a loop from making new ones without end.
+bool fold_list(Segment& s, std::size_t count) {
+  constexpr std::uint16_t kMaxHeight = 2;
+  std::vector<Value> items;
+  for (const Item& item : std::span(s.state.stack).last(count)) {
+    if (!item.is_known()) return false;
+    items.push_back(*item.place);
+  }
+  if (count < 2 || Run::of(items).height > kMaxHeight) return false;
+  const ListRef list(s.code.heap(), copy_items(s.code.heap(), items));
+  s.drop(count + 1);
+  s.push_constant(Value::of(s.code.intern(Value::of(list.get())).list));
+  return true;
+}
+
 bool lower_gather(Segment& s) {
   const auto is_bookend = [](const Item& item) { return item.is_known() && item.place->is_bookend(); };
   const auto& stack = s.state.stack;
   const auto count = static_cast<std::size_t>(std::find_if(stack.rbegin(), stack.rend(), is_bookend) - stack.rbegin());
-  if (count >= s.items_in_reach() || count > Instruction::kMaxPacked) return false;
+  if (count >= s.items_in_reach()) return false;
+  if (fold_list(s, count)) return true;
+  if (count > Instruction::kMaxPacked) return false;
   for (std::size_t places = 0; places < count; ++places) {
     const Item& item = s.from_top(places);
     if (item.type == Type::any && item.form == Form::value) s.emit({.op = Op::check_no_bookend, .a = item.place});
   }
-  make_list(s, count, 0, count + 1);
-  return true;
-}
-
-bool lower_leave(Segment& s) {
-  const std::size_t count = s.items_in_reach();
-  if (count == s.state.stack.size() || count > Instruction::kMaxPacked) return false;
   make_list(s, count, 0, count + 1);
   return true;
 }
@@ -192,10 +203,8 @@ bool join_parts(Segment& s) {
   return true;
 }
 
-void lower_join(Segment& s) {
-  s.load(2);
-  rebase_second_cut(s);
-  if (join_parts(s)) return;
+/// Emits the join of the top two items.
+void join_values(Segment& s) {
   for (const std::size_t places : {1, 0}) {
     if (!s.from_top(places).fits_register()) s.materialise(s.from_top(places));
   }
@@ -209,6 +218,39 @@ void lower_join(Segment& s) {
   s.operate({Op::join}, 2, {checked(left, Type::list), checked(right, Type::list)}, {kListResult});
 }
 
+void lower_join(Segment& s) {
+  s.load(2);
+  rebase_second_cut(s);
+  if (!join_parts(s)) join_values(s);
+}
+
+Item as_stack_base(const Item& list) { return {list.place, Type::list, list.is_constant, Form::stack_base}; }
+
+/// A record is opened into registers. Any other list becomes the base as it is, since most programs that open one work
+/// only at its ends.
+void lower_enter(Segment& s) {
+  if (unpack(s, as_stack_base(s.code.empty_list()))) return;
+  s.load_values(1);
+  Item& list = s.from_top(0);
+  if (list.type != Type::list)
+    s.emit({.op = Op::check_slice, .a = list.place, .b = s.code.constant(Value::of(0.0)).place});
+  list = as_stack_base(list);
+}
+
+bool lower_leave(Segment& s) {
+  const std::size_t count = s.items_in_reach();
+  if (s.virtual_base() == nullptr || count > Instruction::kMaxPacked) return false;
+  if (is_known_empty(*s.virtual_base())) {
+    make_list(s, count, 0, count + 1);
+    return true;
+  }
+  // The join is of two lists, so only a limit can stop it, and the stepper never goes on from the state in between.
+  if (count > 0) make_list(s, count, 0, count);
+  s.virtual_base()->form = Form::value;
+  if (count > 0) join_values(s);
+  return true;
+}
+
 }  // namespace
 
 bool lower_list_operator(Segment& s, Builtin builtin) {
@@ -218,7 +260,8 @@ bool lower_list_operator(Segment& s, Builtin builtin) {
     case Builtin::gather:
       return lower_gather(s);
     case Builtin::enter:
-      return unpack(s, Item{.form = Form::stack_base});
+      lower_enter(s);
+      return true;
     case Builtin::leave:
       return lower_leave(s);
     case Builtin::open:

@@ -79,12 +79,26 @@ bool lower_bury_or_dig(Segment& s, Builtin builtin) {
   return true;
 }
 
-/// `r` needs the whole stack, so it is a shuffle only inside a virtual `(`.
+/// `1r` is how a program goes through a list or serves a queue. Whatever is virtual lies above the bottom item, and
+/// stays where it is.
+bool lower_rotate_one(Segment& s) {
+  if (s.take_misses() > 0) return false;
+  if (s.virtual_base() != nullptr) {
+    s.take_from_base(Op::slice_first, 1);
+    s.drop();
+  } else {
+    s.operate({Op::pop_bottom}, 1, {}, {Item()});
+  }
+  return true;
+}
+
+/// `r` needs the whole stack, so it is a mere shuffle only where all the items of a `(` are virtual.
 bool lower_rotate(Segment& s) {
+  const auto count = s.items_in_reach() > 0 ? known_number(s.from_top(0)) : std::nullopt;
+  if (!count) return false;
+  if (s.virtual_base() == nullptr || !is_known_empty(*s.virtual_base())) return *count == 1 && lower_rotate_one(s);
   const auto size = static_cast<std::ptrdiff_t>(s.items_in_reach()) - 1;
-  if (size < 1 || s.items_in_reach() == s.state.stack.size()) return false;
-  const auto count = known_number(s.from_top(0));
-  if (!count || !is_index(std::abs(*count), UINT16_MAX)) return false;
+  if (size < 1 || !is_index(std::abs(*count), UINT16_MAX)) return false;
   s.drop();
   const auto turns = (static_cast<std::ptrdiff_t>(*count) % size + size) % size;
   std::rotate(s.state.stack.end() - size, s.state.stack.end() - size + turns, s.state.stack.end());

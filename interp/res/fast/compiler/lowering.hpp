@@ -27,6 +27,11 @@ inline std::optional<double> known_number(const Item& item) {
   return item.is_known() && item.place->is_number() ? std::optional(item.place->number()) : std::nullopt;
 }
 
+/// Whether all the items above this base of a stack are virtual.
+inline bool is_known_empty(const Item& base) {
+  return base.is_constant && base.place->is_list() && base.place->list()->size == 0;
+}
+
 /// The count on top of the stack, if it is a constant no greater than `most`.
 inline std::optional<std::size_t> known_count(Segment& s, std::uint32_t most) {
   const auto count = s.state.stack.empty() ? std::nullopt : known_number(s.from_top(0));

@@ -52,8 +52,10 @@ enum class Failure : std::uint8_t {
   X(pop,              deoptimise, "{to}",                        "to --")                                              \
   /* Two pops at once. */                                                                                              \
   X(pop_two,          deoptimise, "{to} {top}",                  "to top --")                                          \
-  /* Opens an empty stack, for a `(` whose items were kept in registers so far. */                                     \
-  X(open_stack,       deoptimise, "",                            "--")                                                 \
+  /* `1r`: moves the bottom of the real stack, which should not be empty, to a register. */                            \
+  X(pop_bottom,       side_exit,  "{to}",                        "to ... -- ...")                                      \
+  /* Opens a stack of the list `a`, for a `(` that was virtual so far. */                                              \
+  X(open_stack,       deoptimise, "{a}",                         "--")                                                 \
                                                                                                                        \
   /* `^`: the lesser number goes to `to`, and the greater to `top`. Fails on a NaN too. */                             \
   X(order,            deoptimise, "{to} {top} <- {a} {b}",       "--")                                                 \
@@ -93,17 +95,20 @@ enum class Failure : std::uint8_t {
   X(check_slice,      deoptimise, "{a} {b}",                     "--")                                                 \
   /* Makes one such part after all. `form` says which, as for an `Item`. */                                            \
   X(make_part,        deoptimise, "{to} <- {form} {a} {b} {c}",  "--")                                                 \
+  /* Checks that the index `b` lies within the list `a`. */                                                            \
+  X(check_index,      side_exit,  "{a} {b}",                     "--")                                                 \
   /* The item of the list `a` at the index `b`, which should lie within it. */                                         \
   X(get_item,         side_exit,  "{to} <- {a} {b}",             "--")                                                 \
   /* The list `a` with the item `c` at the index `b`, which should lie within it. */                                   \
   X(set_item,         side_exit,  "{to} <- {a} {b} {c}",         "--")                                                 \
                                                                                                                        \
-  /* `E` on the string `a`, followed by `b` if there is one, which should be just the name of an item: gives it. */    \
-  X(get_name,         side_exit,  "{to} <- {a} {b}",             "--")                                                 \
+  /* `E` on a string that should be just the name of an item: gives it. The string is `a`, followed by `b` if there */ \
+  /* is one, and is looked up in the namespace `start`. */                                                             \
+  X(get_name,         side_exit,  "{to} <- {start} {a} {b}",     "--")                                                 \
   /* The same where it should be the name of an operator made by `&O`: gives its code. */                              \
-  X(get_operator,     side_exit,  "{to} <- {a} {b}",             "--")                                                 \
+  X(get_operator,     side_exit,  "{to} <- {start} {a} {b}",     "--")                                                 \
   /* `S` of the item `c` at such a path. It should need no new table, and break no assumption. */                      \
-  X(set_name,         side_exit,  "{a} {b} <- {c}",              "--")                                                 \
+  X(set_name,         side_exit,  "{start} {a} {b} <- {c}",      "--")                                                 \
   /* Checks that the code `a` is the constant `b`, so that it can be inlined. */                                       \
   X(check_code,       side_exit,  "{a} {b}",                     "--")                                                 \
   /* Fails if the instruction before has invalidated the compiled code. */                                             \
@@ -138,6 +143,10 @@ enum class Failure : std::uint8_t {
   X(if_equal,         deoptimise, "{a} {b} ? {next} : {other}",           "--")                                        \
   X(if_equal_numbers, deoptimise, "{a} {b} ? {next} : {other}",           "--")                                        \
   X(if_at_most,       deoptimise, "{a} {b} {c} ? {next} : {other}",       "--")                                        \
+  /* `=` with the constant character or bookend `b`, and the branch on that. */                                        \
+  X(if_equal_symbol,  deoptimise, "{a} {b} ? {next} : {other}",           "--")                                        \
+  /* `z=`, and the branch on that. It ends most loops over a list. */                                                  \
+  X(if_empty,         deoptimise, "{a} ? {next} : {other}",               "--")                                        \
   /* Goes to `next`. */                                                                                                \
   X(jump,             deoptimise, "{next}",                               "--")                                        \
   /* Runs the code at `other`, which returns to `next` or `next_with_item`. Fails if the call stack is full. */        \

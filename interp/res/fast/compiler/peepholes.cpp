@@ -6,12 +6,19 @@
 namespace rescheck::res::fast {
 namespace {
 
-std::optional<Op> branching_form(Op op) {
-  switch (op) {
+/// An `equal` that has nothing to release is quicker if it need not ask what its second operand is.
+Op branch_on_equal(Segment& s, const Instruction& test) {
+  if (test.consumed != 0 || !s.code.is_constant(test.b)) return Op::if_equal;
+  if (test.b->has(Value::Tag::symbol)) return Op::if_equal_symbol;
+  return test.b->is_list() && test.b->list()->size == 0 ? Op::if_empty : Op::if_equal;
+}
+
+std::optional<Op> branching_form(Segment& s, const Instruction& test) {
+  switch (test.op) {
     case Op::subtract:
       return Op::if_subtract;
     case Op::equal:
-      return Op::if_equal;
+      return branch_on_equal(s, test);
     case Op::equal_numbers:
       return Op::if_equal_numbers;
     case Op::at_most:
@@ -32,6 +39,46 @@ bool consume_variable(Instruction& last, const Value* variable) {
   if (last.a != variable && !is_joined) return false;
   last.set_consumes(last.a == variable ? 0 : 1);
   return true;
+}
+
+void replace_place(std::span<Item> stack, const Value* old, Value* replacement) {
+  for (Item& item : stack) {
+    for (Value** place : item.places()) *place = *place == old ? replacement : *place;
+  }
+}
+
+/// A swap replaces two items of the list in a variable, and only then stores it. The first `set_item` may not write in
+/// place, because the variable must still have the old list if what follows fails. So this moves all that can fail
+/// ahead of it, under its snapshot, and has it store to the variable too.
+void store_first_replacement(Segment& s, Value* variable) {
+  Instruction second = *s.recent();
+  if (second.op != Op::set_item || !second.consumes(0) || second.b == variable || second.c == variable) return;
+  Value* const halfway = second.a;
+  // Between the two may lie arithmetic for the second index, and then the reading of the second item.
+  const auto is_movable = [&](std::size_t places, Op lowest, Op highest) {
+    const Instruction* each = s.recent(places);
+    return each != nullptr && each->op >= lowest && each->op <= highest && s.code.is_scratch(each->to) &&
+           each->a != halfway && each->b != halfway;
+  };
+  const bool has_read = is_movable(1, Op::get_item, Op::get_item) && s.recent(1)->to != second.b;
+  std::size_t places = has_read ? 2 : 1;
+  while (is_movable(places, Op::add, Op::modulo)) ++places;
+  if (s.recent(places) == nullptr) return;
+  Instruction first = *s.recent(places);
+  if (first.op != Op::set_item || first.to != halfway || first.a != variable) return;
+  if (first.b == variable || first.c == variable) return;
+
+  std::vector<Instruction> moved(s.recent(places - 1), s.recent());
+  // The read makes a reference that the snapshot knows nothing of, so nothing may fail after it.
+  moved.insert(moved.end() - (has_read ? 1 : 0), {{.op = Op::check_index, .a = variable, .b = first.b},
+                                                  {.op = Op::check_index, .a = variable, .b = second.b}});
+  s.retract(places + 1);
+  for (const Instruction& each : moved) s.emit(each).before = first.before;
+  first.to = second.a = variable;
+  first.set_consumes(0);
+  replace_place(second.before->stack, halfway, variable);
+  s.emit(first);
+  s.emit(second);
 }
 
 /// Turns `^` into the test whether one of its results equals one of its operands, if nothing else needs the results.
@@ -87,7 +134,7 @@ Fused fuse_branch(Segment& s) {
   const bool is_sign_test = turn_into_comparison(s, *last, condition.place, s.from_top(2).place);
   s.from_top(2) = condition;
 
-  const std::optional<Op> branch = branching_form(last->op);
+  const std::optional<Op> branch = branching_form(s, *last);
   if (!branch || (!is_sign_test && last->to != condition.place)) return Fused::no;
   // Of the branches, only the one that subtracts still writes its result.
   if (is_used_elsewhere && branch != Op::if_subtract) return Fused::no;
@@ -103,12 +150,12 @@ bool fuse_store(Segment& s, Value* variable, bool holds_number) {
   Value* const result = s.from_top(0).place;
   if (last == nullptr || !s.code.is_scratch(result) || s.is_live(variable)) return false;
   if ((last->to != result && last->to_top != result) || last->to == variable || last->to_top == variable) return false;
+  if (!holds_number) store_first_replacement(s, variable);
+  last = s.recent();
   if (holds_number ? s.from_top(0).type != Type::number : !consume_variable(*last, variable)) return false;
   (last->to == result ? last->to : last->to_top) = variable;
   s.state.stack.pop_back();
-  for (Item& item : s.state.stack) {
-    for (Value** place : item.places()) *place = *place == result ? variable : *place;
-  }
+  replace_place(s.state.stack, result, variable);
   return true;
 }
 
@@ -118,8 +165,7 @@ Snapshot* retract_unused_get(Segment& s, const Value* list, const Value* index) 
   if (get == nullptr || get->op != Op::get_item || get->a != list || get->b != index) return nullptr;
   if (release->op != Op::release || release->a != get->to) return nullptr;
   Snapshot* before = get->before;
-  s.retract();
-  s.retract();
+  s.retract(2);
   return before;
 }
 

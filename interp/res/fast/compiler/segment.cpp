@@ -7,7 +7,7 @@
 namespace rescheck::res::fast {
 
 Segment::Segment(Code& cache, State start, std::uint8_t misses)
-    : code(cache), state(std::move(start)), start_(state.blocks.back()), misses_(misses) {
+    : code(cache), state(std::move(start)), start_(state.blocks.back()), misses_(misses), is_side_exit_(misses > 0) {
   ++state.unshared_segments;
   for (Item& item : state.stack) {
     for (Value** place : item.places()) {

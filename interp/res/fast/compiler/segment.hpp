@@ -25,8 +25,12 @@ class Segment {
   [[nodiscard]] bool is_live(const Value* place) const { return uses_of(place) > 0; }
   /// How many items lie above the base of a virtual `(`, or in all if there is none.
   [[nodiscard]] std::size_t items_in_reach() const;
+  /// The base of the innermost `(`, if that is virtual.
+  Item* virtual_base();
+  /// Takes an item from its list with `slice_first` or `slice_last`, and puts that under the top `places`.
+  void take_from_base(Op op, std::size_t places);
 
-  /// Pops from the real stack until so many items are in reach.
+  /// Pops from the real stack, or takes from a virtual base, until so many items are in reach.
   void load(std::size_t count);
   /// Like `load`, and materialises them.
   void load_values(std::size_t count);
@@ -53,7 +57,8 @@ class Segment {
 
   /// An instruction that a later one may be fused with, counted from the last, or null.
   Instruction* recent(std::size_t places = 0);
-  void retract() { instructions_.pop_back(); }
+  /// Takes back the last instructions.
+  void retract(std::size_t count = 1) { instructions_.resize(instructions_.size() - count); }
 
   /// Whether the number at one place is known to be that at another plus 1.
   [[nodiscard]] bool is_one_more(const Value* greater, const Value* lesser);
@@ -110,6 +115,7 @@ class Segment {
   std::size_t body_ = 0;
   std::size_t scratch_used_ = 0;
   std::uint8_t misses_;
+  bool is_side_exit_;
 };
 
 }  // namespace rescheck::res::fast

@@ -59,6 +59,7 @@ class SegmentCompiler {
 
   // The namespace, in compile_paths.cpp.
   void change_names(Builtin builtin);
+  Slot* slot_at(const Value& constant);
   Slot* known_slot();
   void compile_store();
   void store_top(Value* variable, Op op);

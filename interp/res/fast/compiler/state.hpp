@@ -33,7 +33,7 @@ enum class Form : std::uint8_t {
   front_and_item,
   /// The item at `inserted`, and then the `after` part.
   item_and_after,
-  /// No item, but the bottom of a stack that `(` has opened.
+  /// No item, but the bottom of a stack that `(` has opened. The list at `place` has the lowest items of that stack.
   stack_base,
 };
 

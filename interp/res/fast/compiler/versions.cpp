@@ -9,6 +9,8 @@ namespace {
 constexpr std::size_t kMaxExactVersions = 3;
 constexpr std::size_t kMaxVersions = 6;
 
+bool is_truth(Value value) { return value.number() == 0 || value.number() == 1; }
+
 bool accepts_item(const Item& expected, const Item& actual) {
   if (expected.is_constant) return expected == actual;
   if (expected.form == Form::singleton && actual.form != Form::singleton) return false;
@@ -58,8 +60,11 @@ Version& narrowed(std::list<Version>& versions, Version& version, const State& s
 std::vector<Item> Versions::layout_of(const std::vector<Item>& stack, Value* homes) {
   std::vector<Item> layout = stack;
   for (Item& item : layout) {
-    // A constant number or character is most likely the first value of a counter.
-    if (!item.is_known() || !item.may_be_counted()) item = {homes, item.type, false, item.form};
+    // A constant number or character is most likely the first value of a counter. But 0 or 1 on top is as likely a
+    // truth value, which the next branch will test.
+    const bool is_kept =
+        item.is_known() && (item.may_be_counted() || (&item == &layout.back() && is_truth(*item.place)));
+    if (!is_kept) item = {homes, item.type, false, item.form};
     ++homes;
   }
   return layout;

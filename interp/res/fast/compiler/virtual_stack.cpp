@@ -22,9 +22,28 @@ std::size_t Segment::items_in_reach() const {
   return std::find_if(state.stack.rbegin(), state.stack.rend(), is_stack_base) - state.stack.rbegin();
 }
 
+Item* Segment::virtual_base() { return items_in_reach() < state.stack.size() ? &from_top(items_in_reach()) : nullptr; }
+
+void Segment::take_from_base(Op op, std::size_t places) {
+  Item& base = *virtual_base();
+  Value* const item = new_scratch();
+  Value* const rest = new_scratch();
+  const bool is_first = op == Op::slice_first;
+  emit({.op = op,
+        .consumed = is_last_use(base.place),
+        .a = base.place,
+        .to = is_first ? item : rest,
+        .to_top = is_first ? rest : item});
+  base = {.place = rest, .type = Type::list, .form = Form::stack_base};
+  state.stack.insert(state.stack.end() - static_cast<std::ptrdiff_t>(places), {.place = item});
+}
+
 void Segment::load(std::size_t count) {
-  // Nothing can reach below a `(`. Once that stack is real, the pop fails as it should.
-  if (items_in_reach() < std::min(count, state.stack.size())) spill(items_in_reach());
+  while (virtual_base() != nullptr && items_in_reach() < count) {
+    // A side exit may be here because the list was empty. Once the stack is real, the pop fails as it should.
+    const bool stays_virtual = !is_side_exit_ && state.stack.size() + 1 < State::kMaxItems;
+    stays_virtual ? take_from_base(Op::slice_last, items_in_reach()) : spill(items_in_reach());
+  }
   while (state.stack.size() < count) {
     Value* place = new_scratch();
     if (Instruction* last = recent(); last != nullptr && last->op == Op::pop) {
@@ -71,7 +90,7 @@ void Segment::spill(std::size_t kept) {
   for (; state.stack.size() > kept; state.stack.erase(state.stack.begin())) {
     Item& item = state.stack.front();
     if (is_stack_base(item)) {
-      emit({.op = Op::open_stack});
+      emit({.op = Op::open_stack, .consumed = is_last_use(item.place), .a = item.place});
       continue;
     }
     materialise(item);

@@ -1,32 +1,45 @@
 #pragma once
 
+#include <bit>
 #include <cmath>
 #include <cstdint>
 
 namespace rescheck::res::fast {
+
+/// Whether a number lies from +0 up to, but not at, a positive bound. Doubles are ordered as their bits are, and the
+/// bits of a negative number, -0 or a NaN are greater than any bound's, so one comparison does it.
+inline bool is_below(double number, double bound) {
+  return std::bit_cast<std::uint64_t>(number) < std::bit_cast<std::uint64_t>(bound);
+}
 
 /// Whether a number is whole and lies between 0 and `most`. A NaN, and so anything that is no number, is not.
 inline bool is_index(double number, std::uint32_t most) {
   return number >= 0 && number <= most && static_cast<std::uint32_t>(number) == number;
 }
 
-/// What `%` gives.
+/// What `%` gives: a - b * floor(a / b).
 inline double floored_modulo(double a, double b) {
-  // Adding this pushes a number's fraction out of the mantissa.
+  // Adding this pushes the fraction out of any number of less than 51 bits, and so rounds it.
   constexpr double kRounder = 0x1.8p52;
-  const auto is_whole = [](double number) { return number + kRounder - kRounder == number; };
-  // For whole numbers the result need not wait for a division or a conversion of `a`, which tends to come last. Moved
-  // to the middle of its interval, `a` is too far from the ends for the rounding error of `1 / b` to matter.
-  if (a > 0 && a < 0x1p49 && b >= 1 && b < 0x1p32 && is_whole(a) && is_whole(b)) [[likely]] {
-    return a - b * ((a + (0.5 - 0.5 * b)) * (1 / b) + kRounder - kRounder);
-  }
+  // Just under a half, so that a multiple of `b` is not rounded down for the error in `1 / b`.
+  constexpr double kBias = 0.5 - 0x1p-20;
+  // Plain x86-64 has no instruction for floor, and `a` tends to come last. So the floor is guessed with no division of
+  // `a`, and the processor goes on with the guess while the true quotient checks it.
+  const double guess = a * (1 / b) - kBias + kRounder - kRounder;
   const double quotient = a / b;
-  // Plain x86-64 has no instruction for floor, but for the usual quotients a cast does the same.
-  if (quotient > 0 && quotient < 0x1p62) return a - b * static_cast<double>(static_cast<std::int64_t>(quotient));
+  if (is_below(quotient - guess, 1) && quotient > -0x1p50) [[likely]] {
+    return a - b * guess;
+  }
   return a - b * std::floor(quotient);
 }
 
-inline bool is_code_point(double number) { return is_index(number, 0x10FFFF) && (number < 0xD800 || number > 0xDFFF); }
+/// Whether `k` accepts a number.
+inline bool is_code_point(double number) {
+  if (is_below(number, 0xD800)) [[likely]] {
+    return static_cast<std::uint32_t>(number) == number;
+  }
+  return number == 0 || (number > 0xDFFF && is_index(number, 0x10FFFF));
+}
 
 /// Where `$/` cuts a list of this size.
 inline std::uint32_t cut_position(double position, std::uint32_t size) {

@@ -14,7 +14,7 @@ TEST(FastArithmetic, ARemainderIsExactlyWhatTheRuleSays) {
     const auto b = static_cast<double>(random() >> (30 + random() % 34));
     // Multiples of b and their neighbours are where rounding could go wrong.
     const double near = b * std::floor(static_cast<double>(random() >> (10 + random() % 54)) / std::max(b, 1.0));
-    for (const double a : {near - 1, near, near + 1, near + 0.5, -near}) {
+    for (const double a : {near - 1, near, near + 1, near + 0.5, -near, 0.5 - near, std::nextafter(near, 0.0)}) {
       const double wanted = a - b * std::floor(a / b);
       if (std::isnan(wanted)) continue;
       ASSERT_EQ(std::bit_cast<std::uint64_t>(floored_modulo(a, b)), std::bit_cast<std::uint64_t>(wanted))

@@ -18,13 +18,13 @@ Heap::Heap(std::uint64_t limit, const Tuning& tuning)
 
 Heap::~Heap() { drain_pools(); }
 
-void* Heap::allocate_bytes(std::size_t bytes) {
+[[gnu::noinline]] void* Heap::allocate_bytes(std::size_t bytes) {
   if (!meter_.fits(bytes)) drain_pools();
   meter_.charge(bytes);
   return ::operator new(bytes);
 }
 
-void Heap::free_bytes(void* memory, std::size_t bytes) {
+[[gnu::noinline]] void Heap::free_bytes(void* memory, std::size_t bytes) {
   meter_.refund(bytes);
   ::operator delete(memory);
 }
@@ -34,8 +34,16 @@ bool Heap::is_clear() {
   return meter_.used() == 0 && empty_->references == 1;
 }
 
+// Most lists take no other with them. None of these functions is inlined, to keep their many callers small.
+[[gnu::noinline]] void Heap::destroy(List* list) {
+  const bool is_view = list->owner != list;
+  if (is_view ? list->owner->references == 1 : list->height > 0) return destroy_nested(list);
+  if (is_view) --list->owner->references;
+  recycle(list);
+}
+
 // The lists that die with this one wait in a chain, so no depth of nesting can overflow the native stack.
-void Heap::destroy(List* list) {
+[[gnu::noinline]] void Heap::destroy_nested(List* list) {
   List* waiting = nullptr;
   const auto drop_reference = [&](List* held) {
     if (--held->references == 0) held->next_dead = std::exchange(waiting, held);
@@ -48,11 +56,7 @@ void Heap::destroy(List* list) {
         if (item.is_counted()) drop_reference(item.list());
       }
     }
-    if (const std::size_t pairs = list->capacity / 2; pairs < kPools) {
-      list->next_dead = std::exchange(pools_[pairs], list);
-    } else {
-      free_bytes(list, bytes_for(list->capacity));
-    }
+    recycle(list);
     if (waiting == nullptr) return;
     list = std::exchange(waiting, waiting->next_dead);
   }

@@ -83,7 +83,7 @@ class Heap {
   List* allocate(std::size_t capacity) {
     const std::size_t pairs = (capacity + 1) / 2;
     List* list = pairs < kPools ? pools_[pairs] : nullptr;
-    if (list != nullptr) {
+    if (list != nullptr) [[likely]] {
       pools_[pairs] = list->next_dead;
     } else {
       list = static_cast<List*>(allocate_bytes(bytes_for(2 * pairs)));
@@ -97,6 +97,15 @@ class Heap {
   }
   void release(Value value) {
     if (value.is_counted()) release(value.list());
+  }
+
+  /// Frees a list that is dead, and whose own references have been released or passed on.
+  void recycle(List* list) {
+    if (const std::size_t pairs = list->capacity / 2; pairs < kPools) [[likely]] {
+      list->next_dead = std::exchange(pools_[pairs], list);
+    } else {
+      free_bytes(list, bytes_for(list->capacity));
+    }
   }
 
   /// A reference to the one empty list that everything shares.
@@ -126,6 +135,7 @@ class Heap {
 
   static std::size_t bytes_for(std::size_t capacity) { return sizeof(List) + capacity * sizeof(Value); }
   void destroy(List* list);
+  void destroy_nested(List* list);
   void drain_pools();
 
   std::uint64_t limit_;

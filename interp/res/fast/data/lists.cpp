@@ -28,12 +28,6 @@ void trim_to_window(Heap& heap, const List* window) {
   owner->serial = 0;
 }
 
-/// Whether no item lies between the window and that end of the storage.
-template <End kEnd>
-bool is_at_edge(const List* list) {
-  return kEnd == End::back ? list->offset() + list->size == list->owner->last : list->offset() == list->owner->first;
-}
-
 /// Null when the storage has no room at that end.
 template <End kEnd>
 List* extend_in_place(Heap& heap, Operand operand, const Run& added) {
@@ -41,12 +35,11 @@ List* extend_in_place(Heap& heap, Operand operand, const Run& added) {
   List* owner = list->owner;
   const std::uint32_t count = size_of(added);
   if (owner->references == 1) trim_to_window(heap, list);
-  const bool has_room =
-      is_at_edge<kEnd>(list) && count <= (kEnd == End::back ? owner->capacity - owner->last : owner->first);
+  if (!has_room<kEnd>(list, count)) return nullptr;
   // Storage that came to hold itself would never be freed. Items of a lower height cannot lead back to it.
   const bool is_unique = operand.is_mutable() && owner->references == 1;
   const bool is_low_enough = added.height <= owner->height && added.height != List::kMaxHeight;
-  if (!has_room || !(is_unique || is_low_enough)) return nullptr;
+  if (!is_unique && !is_low_enough) return nullptr;
 
   if (!operand.is_mutable()) list = consume(heap, operand, view_of(heap, list, 0, list->size));
   if (kEnd == End::back) {
@@ -63,14 +56,20 @@ List* extend_in_place(Heap& heap, Operand operand, const Run& added) {
   return list;
 }
 
-/// Leaves as much room again, most of it at the end that is growing.
-List* copy_with_room(Heap& heap, const Run& front, const Run& back, End growing) {
-  constexpr std::size_t kLeastRoom = 10;
-  const std::size_t size = front.items.size() + back.items.size();
-  List* list = heap.allocate(std::max(2 * size, kLeastRoom));
-  list->size = static_cast<std::uint32_t>(size);
-  list->first = growing == End::back ? list->size / 8 : list->size - list->size / 8;
-  list->last = list->first + list->size;
+/// Leaves as much room again, most of it at the end that is growing. A short list gets some at both ends, since a path
+/// or a word is often built from the middle.
+template <End kEnd>
+List* copy_with_room(Heap& heap, const Run& old, const Run& added) {
+  constexpr std::uint32_t kLeastRoom = 4;
+  const Run& front = kEnd == End::back ? old : added;
+  const Run& back = kEnd == End::back ? added : old;
+  const std::uint32_t size = size_of(front) + size_of(back);
+  const std::size_t room = std::size_t{size} + 2 * kLeastRoom;
+  const std::size_t lesser_room = size / 8 + kLeastRoom / 2;
+  List* list = heap.allocate(size + room);
+  list->size = size;
+  list->first = static_cast<std::uint32_t>(kEnd == End::back ? lesser_room : room - lesser_room);
+  list->last = list->first + size;
   list->items += list->first;
   list->height = std::max(front.height, back.height);
   list->is_text = front.is_text && back.is_text;
@@ -79,57 +78,12 @@ List* copy_with_room(Heap& heap, const Run& front, const Run& back, End growing)
   return list;
 }
 
-template <End kEnd>
-List* extend(Heap& heap, Operand operand, const Run& added) {
-  List* list = operand.list;
-  if (!stays_rope(heap, list)) {
-    if (List* extended = extend_in_place<kEnd>(heap, operand, added)) return extended;
-    // Doubling full storage pays for itself once. Any other long copy could be asked for again and again.
-    if (list->size <= heap.tuning().max_copied || (is_at_edge<kEnd>(list) && !list->owner->is_outgrown)) {
-      list->owner->is_outgrown = true;
-      const Run old = Run::of(list);
-      return consume(
-          heap, operand,
-          kEnd == End::back ? copy_with_room(heap, old, added, kEnd) : copy_with_room(heap, added, old, kEnd));
-    }
-  }
+[[gnu::noinline]] List* extend_as_rope(Heap& heap, List* list, const Run& added, End end) {
   const ListRef leaf(heap, copy_items(heap, added.items));
-  return consume(heap, operand,
-                 kEnd == End::back ? join_as_rope(heap, list, leaf.get()) : join_as_rope(heap, leaf.get(), list));
+  return end == End::back ? join_as_rope(heap, list, leaf.get()) : join_as_rope(heap, leaf.get(), list);
 }
 
-}  // namespace
-
-List* copy_items(Heap& heap, Values items) {
-  List* list = adopt_items(heap, items);
-  if (list->height > 0) {
-    for (const Value item : items) retain(item);
-  }
-  return list;
-}
-
-void copy_run(const Run& run, Value* to) {
-  if (run.height == 0 && run.items.size() > 4) {
-    std::copy(run.items.begin(), run.items.end(), to);
-  } else {
-    for (const Value item : run.items) *to++ = retain(item);
-  }
-}
-
-List* view_of(Heap& heap, List* list, std::uint32_t from, std::uint32_t size) {
-  List* view = heap.allocate(0);
-  view->size = size;
-  view->items = list->items + from;
-  view->owner = retain(list->owner);
-  view->is_text = list->is_text;
-  return view;
-}
-
-List* extend_back(Heap& heap, Operand operand, const Run& added) { return extend<End::back>(heap, operand, added); }
-
-List* extend_front(Heap& heap, Operand operand, const Run& added) { return extend<End::front>(heap, operand, added); }
-
-List* concatenate(Heap& heap, Operand front, Operand back) {
+[[gnu::noinline]] List* concatenate_any(Heap& heap, Operand front, Operand back) {
   List* left = front.list;
   List* right = back.list;
   if (right->size == 0) return consume(heap, back, front.is_consumed ? front.list : retain(front.list));
@@ -144,8 +98,63 @@ List* concatenate(Heap& heap, Operand front, Operand back) {
   }
   if (has_rope || std::min(left->size, right->size) > heap.tuning().max_copied)
     return consume(heap, front, consume(heap, back, join_as_rope(heap, left, right)));
-  if (left->size >= right->size) return consume(heap, back, extend_back(heap, front, Run::of(right)));
-  return consume(heap, front, extend_front(heap, back, Run::of(left)));
+  if (left->size >= right->size) return consume(heap, back, extend<End::back>(heap, front, Run::of(right)));
+  return consume(heap, front, extend<End::front>(heap, back, Run::of(left)));
+}
+
+bool is_row_of_atoms(const List* list) { return list->size > 0 && list->is_flat() && list->owner->height == 0; }
+
+/// The list must have room, and `added` hold no list.
+void append_atoms(List* list, const List* added) {
+  Value* to = list->items + list->size;
+  for (const Value item : added->values()) *to++ = item;
+  list->size += added->size;
+  list->owner->last += added->size;
+  list->is_text &= added->is_text;
+}
+
+}  // namespace
+
+List* copy_items(Heap& heap, Values items) {
+  List* list = adopt_items(heap, items);
+  if (list->height > 0) {
+    for (const Value item : items) retain(item);
+  }
+  return list;
+}
+
+template <End kEnd>
+[[gnu::flatten]] List* extend(Heap& heap, Operand operand, const Run& added) {
+  List* list = operand.list;
+  if (!stays_rope(heap, list)) {
+    if (List* extended = extend_in_place<kEnd>(heap, operand, added)) return extended;
+    // Doubling full storage pays for itself once. Any other long copy could be asked for again and again.
+    if (list->size <= heap.tuning().max_copied || (is_at_edge<kEnd>(list) && !list->owner->is_outgrown)) {
+      list->owner->is_outgrown = true;
+      return consume(heap, operand, copy_with_room<kEnd>(heap, Run::of(list), added));
+    }
+  }
+  return consume(heap, operand, extend_as_rope(heap, list, added, kEnd));
+}
+
+template List* extend<End::front>(Heap&, Operand, const Run&);
+template List* extend<End::back>(Heap&, Operand, const Run&);
+
+// Most joins make a word or a path, and for those, copying is quicker than finding out how to avoid it.
+[[gnu::flatten]] List* concatenate(Heap& heap, Operand front, Operand back) {
+  List* left = front.list;
+  List* right = back.list;
+  const bool are_short = std::uint64_t{left->size} + right->size <= heap.tuning().max_short;
+  if (!are_short || !is_row_of_atoms(left) || !is_row_of_atoms(right)) return concatenate_any(heap, front, back);
+  List* joined = left;
+  if (!front.is_mutable() || !has_room<End::back>(left, right->size)) {
+    joined = heap.allocate(heap.tuning().max_short);
+    joined->is_text = true;
+    append_atoms(joined, left);
+    consume(heap, front, left);
+  }
+  append_atoms(joined, right);
+  return consume(heap, back, joined);
 }
 
 List* part_of(Heap& heap, Operand operand, std::uint32_t from, std::uint32_t size) {
@@ -175,6 +184,16 @@ std::pair<List*, List*> split(Heap& heap, Operand operand, std::uint32_t positio
   ListRef back(heap, part_of(heap, {operand.list, false}, position, rest));
   List* front = part_of(heap, operand, 0, position);
   return {front, back.take()};
+}
+
+List* replace_shared_item(Heap& heap, Operand operand, std::uint32_t index, Value item) {
+  if (!operand.list->is_flat()) simplify(heap, operand.list);
+  if (operand.is_writable()) return replace_item(heap, operand, index, item);
+  if (!operand.list->is_flat() || operand.list->size > heap.tuning().max_short)
+    return consume(heap, operand, make_patch(heap, operand.list, index, item));
+  List* copy = copy_items(heap, operand.list->values());
+  overwrite_item(heap, copy, index, item);
+  return consume(heap, operand, copy);
 }
 
 void simplify(Heap& heap, List* list) { list->is_patch() ? void(apply_in_place(heap, list)) : charge_rope(heap, list); }

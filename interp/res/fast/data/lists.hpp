@@ -22,6 +22,8 @@ struct Operand {
 
   /// Whether nothing else can see the window, so that it can be moved in place.
   [[nodiscard]] bool is_mutable() const { return is_consumed && list->references == 1; }
+  /// Whether it is flat and nothing else can see its storage, so that an item can be overwritten.
+  [[nodiscard]] bool is_writable() const { return is_mutable() && list->is_flat() && list->owner->references == 1; }
 };
 
 /// The least height of storage that holds this list.
@@ -50,11 +52,12 @@ struct Run {
 /// A list that takes over the references in `items`.
 inline List* adopt_items(Heap& heap, Values items) {
   List* list = heap.allocate(items.size());
-  const Run run = Run::of(items);
-  for (std::size_t index = 0; index < items.size(); ++index) list->items[index] = items[index];
+  Value* to = list->items;
+  for (const Value item : items) {
+    *to++ = item;
+    if (item.is_counted()) list->height = std::max(list->height, height_above(item.list()));
+  }
   list->size = list->last = static_cast<std::uint32_t>(items.size());
-  list->height = run.height;
-  list->is_text = run.is_text;
   return list;
 }
 
@@ -62,30 +65,69 @@ inline List* adopt_items(Heap& heap, Values items) {
 List* copy_items(Heap& heap, Values items);
 
 /// Copies items to where they count as new references.
-void copy_run(const Run& run, Value* to);
+inline void copy_run(const Run& run, Value* to) {
+  // Below this, the call of `memmove` costs more than it saves.
+  constexpr std::size_t kFewItems = 6;
+  if (run.height == 0 && run.items.size() > kFewItems) {
+    std::copy(run.items.begin(), run.items.end(), to);
+  } else {
+    for (const Value item : run.items) *to++ = retain(item);
+  }
+}
 
 /// A part of a list that shares its storage. For a flat list only.
-List* view_of(Heap& heap, List* list, std::uint32_t from, std::uint32_t size);
+inline List* view_of(Heap& heap, List* list, std::uint32_t from, std::uint32_t size) {
+  List* view = heap.allocate(0);
+  view->size = size;
+  view->items = list->items + from;
+  view->owner = retain(list->owner);
+  view->is_text = list->is_text;
+  return view;
+}
 
 /// These take amortised time in proportion to the shorter operand, even when the longer is shared, and never more than
 /// a rope takes.
-List* extend_back(Heap& heap, Operand operand, const Run& added);
-List* extend_front(Heap& heap, Operand operand, const Run& added);
+template <End kEnd>
+List* extend(Heap& heap, Operand operand, const Run& added);
 List* concatenate(Heap& heap, Operand front, Operand back);
 
 /// These take constant time, or logarithmic time on a rope.
 List* part_of(Heap& heap, Operand operand, std::uint32_t from, std::uint32_t size);
 std::pair<List*, List*> split(Heap& heap, Operand operand, std::uint32_t position);
 
-/// The usual case of `extend_back`. False when it does not apply.
-inline bool append_atom_in_place(Operand operand, Value item) {
+/// Whether no item lies between the window of a flat list and that end of its storage.
+template <End kEnd>
+bool is_at_edge(List* list) {
+  List* owner = list->owner;
+  return kEnd == End::back ? list->items + list->size == owner->storage() + owner->last
+                           : list->items == owner->storage() + owner->first;
+}
+
+/// Whether that window can grow by so many items at that end, where it is.
+template <End kEnd>
+bool has_room(List* list, std::uint32_t count) {
+  const List* owner = list->owner;
+  return is_at_edge<kEnd>(list) && count <= (kEnd == End::back ? owner->capacity - owner->last : owner->first);
+}
+
+/// The usual case of `extend`. False when it does not apply.
+template <End kEnd>
+bool add_atom_in_place(Operand operand, Value item) {
   List* list = operand.list;
   List* owner = list->owner;
-  if (!operand.is_mutable() || item.is_counted() || !list->is_flat() || owner->last == owner->capacity) return false;
-  Value* const end = list->items + list->size;
-  if (end != owner->storage() + owner->last) return false;
-  *end = item;
-  ++owner->last;
+  if (!operand.is_mutable() || item.is_counted() || !list->is_flat()) [[unlikely]] {
+    return false;
+  }
+  if (!has_room<kEnd>(list, 1)) [[unlikely]] {
+    return false;
+  }
+  if (kEnd == End::back) {
+    list->items[list->size] = item;
+    ++owner->last;
+  } else {
+    *--list->items = item;
+    --owner->first;
+  }
   ++list->size;
   list->is_text &= item.is_character();
   return true;
@@ -104,48 +146,51 @@ inline Value item_at(Heap& heap, List* list, std::uint32_t index) {
 }
 
 /// Writes an item, with a new reference, into a flat list whose storage nothing else can see.
-inline void overwrite_item(Heap& heap, List* list, std::uint32_t index, Value item) {
+[[gnu::always_inline]] inline void overwrite_item(Heap& heap, List* list, std::uint32_t index, Value item) {
   List* owner = list->owner;
   if (item.is_counted()) owner->height = std::max(owner->height, height_above(item.list()));
   owner->serial = 0;
-  list->is_text = list->is_text && item.is_character();
+  if (list->is_text) list->is_text = item.is_character();
   heap.release(std::exchange(list->items[index], retain(item)));
 }
 
+/// `replace_item` for a list that cannot be written to as it is.
+List* replace_shared_item(Heap& heap, Operand operand, std::uint32_t index, Value item);
+
 /// The list with another item at an index within it, to which it makes a reference. This takes constant time, or
 /// logarithmic time if the old list stays in use.
-inline List* replace_item(Heap& heap, Operand operand, std::uint32_t index, Value item) {
-  List* list = operand.list;
-  if (!list->is_flat()) simplify(heap, list);
-  if (list->is_flat() && operand.is_mutable() && list->owner->references == 1) [[likely]] {
-    overwrite_item(heap, list, index, item);
-    return list;
+[[gnu::always_inline]] inline List* replace_item(Heap& heap, Operand operand, std::uint32_t index, Value item) {
+  if (!operand.is_writable()) [[unlikely]] {
+    return replace_shared_item(heap, operand, index, item);
   }
-  List* patch = make_patch(heap, list, index, item);
-  if (operand.is_consumed) heap.release(list);
-  return patch;
+  overwrite_item(heap, operand.list, index, item);
+  return operand.list;
 }
 
-/// The item at one end of a list that is not empty, and the rest of it.
+/// Removes the item at one end of a flat list that is not empty, and whose window nothing else can see. The item comes
+/// with a reference.
+template <End kEnd>
+[[gnu::always_inline]] inline Value take_item_in_place(List* list) {
+  --list->size;
+  Value& end = kEnd == End::front ? *list->items++ : list->items[list->size];
+  if (!end.is_counted()) [[likely]] {
+    return end;
+  }
+  // Where no other window can show the item, the storage passes on its reference, so that the item is not shared.
+  return list->owner->references == 1 ? std::exchange(end, Value::of(0.0)) : retain(end);
+}
+
+/// The item at one end of any list that is not empty, and the rest of it. Both come with a reference.
 template <End kEnd>
 std::pair<Value, List*> take_item(Heap& heap, Operand operand) {
   List* list = operand.list;
+  if (operand.is_mutable() && list->is_flat()) return {take_item_in_place<kEnd>(list), list};
   const std::uint32_t rest_size = list->size - 1;
-  const std::uint32_t index = kEnd == End::front ? 0 : rest_size;
-  if (!operand.is_mutable() || !list->is_flat()) {
-    const Value item = item_at(heap, list, index);
-    List* rest = part_of(heap, {list, false}, kEnd == End::front ? 1 : 0, rest_size);
-    retain(item);
-    if (operand.is_consumed) heap.release(list);
-    return {item, rest};
-  }
-  Value& end = list->items[index];
-  const Value item = end;
-  if (kEnd == End::front) ++list->items;
-  list->size = rest_size;
-  // Where no other window can show the item, the storage passes on its reference, so that the item is not shared.
-  if (item.is_counted()) list->owner->references == 1 ? void(end = Value::of(0.0)) : void(retain(item));
-  return {item, list};
+  const Value item = item_at(heap, list, kEnd == End::front ? 0 : rest_size);
+  List* rest = part_of(heap, {list, false}, kEnd == End::front ? 1 : 0, rest_size);
+  retain(item);
+  if (operand.is_consumed) heap.release(list);
+  return {item, rest};
 }
 
 /// The lists must be of one size.

@@ -110,7 +110,7 @@ TEST(FastLists, AnItemIsWrittenInPlaceOnceTheOldListIsGone) {
 
   // The same through cuts and joins, as the stepper does it.
   const Value item = Value::of(-2);
-  List* front = extend_back(heap, {part_of(heap, {patched, false}, 0, 2000), true}, Run::of({&item, 1}));
+  List* front = extend<End::back>(heap, {part_of(heap, {patched, false}, 0, 2000), true}, Run::of({&item, 1}));
   const ListRef joined(heap, concatenate(heap, {front, true}, {part_of(heap, {patched, true}, 2001, 2999), true}));
   EXPECT_TRUE(joined->is_rope());
   EXPECT_EQ(item_at(heap, joined.get(), 2000).number(), -2);

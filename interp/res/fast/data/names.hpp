@@ -84,23 +84,27 @@ class Names {
     return {slot, length};
   }
 
-  /// The slot of the name that two texts spell together, or null when a part of the way is not a namespace. With
-  /// `kToChange`, also null when a namespace on the way is shared, or has no room for the name.
+  /// Where a path starts.
+  Slot& root_slot() { return root_; }
+
+  /// The slot for a character in the namespace that a slot holds. Null if either is something else. With `kToChange`,
+  /// also null if that namespace is shared.
   template <bool kToChange>
-  [[gnu::always_inline]] Slot* find_whole(Values start, Values rest) {
-    Slot* slot = &root_;
-    Table* table = nullptr;
-    char32_t key = 0;
-    for (const Values part : {start, rest}) {
-      for (const Value character : part) {
-        if (!slot->value.has(Value::Tag::table) || !character.is_character()) return nullptr;
-        table = slot->value.table();
-        if (kToChange && table->references > 1) return nullptr;
-        slot = &table->probe(key = character.code());
-      }
-    }
-    if (table == nullptr) return nullptr;
-    return kToChange && slot->key != key && !claim(*table, *slot, key) ? nullptr : slot;
+  [[gnu::always_inline]] static Slot* descend(const Slot& holder, Value character) {
+    if (!holder.value.has(Value::Tag::table) || !character.is_character()) [[unlikely]]
+      return nullptr;
+    Table* table = holder.value.table();
+    if (kToChange && table->references > 1) [[unlikely]]
+      return nullptr;
+    return &table->probe(character.code());
+  }
+
+  /// `descend` for the last character of a path to store at, which gets a slot if it has none and there is room.
+  [[gnu::always_inline]] static Slot* descend_and_claim(const Slot& holder, Value character) {
+    Slot* slot = descend<true>(holder, character);
+    if (slot == nullptr || slot->key == character.code()) [[likely]]
+      return slot;
+    return claim(*holder.value.table(), *slot, character.code()) ? slot : nullptr;
   }
 
   /// Stores an item with a new reference, unless that could end the epoch or change a variable that compiled code has
@@ -108,7 +112,7 @@ class Names {
   bool try_store(Slot& slot, Value item) {
     if (slot.watched_in == epoch_) return false;
     const bool keeps_shape = slot.shape == Shape::data || (slot.shape == Shape::number && item.is_number());
-    if (keeps_shape) {
+    if (keeps_shape) [[likely]] {
       heap_.release(std::exchange(slot.value, retain(item)));
     } else {
       assign(slot, retain(item));

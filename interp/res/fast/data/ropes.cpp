@@ -137,7 +137,7 @@ void turn_into_view(Heap& heap, List* list, List* owner, Value* items) {
   for (const Value part : Values(list->storage(), list->last)) heap.release(part);
 }
 
-void flatten(Heap& heap, List* rope) {
+[[gnu::noinline]] void flatten(Heap& heap, List* rope) {
   if (rope->is_patch()) apply(heap, rope);
   if (rope->is_flat()) return;
   const ListRef flat(heap, heap.allocate(rope->size));
@@ -150,7 +150,7 @@ void flatten(Heap& heap, List* rope) {
   turn_into_view(heap, rope, flat.get(), flat->items);
 }
 
-void charge_rope(Heap& heap, List* rope) {
+[[gnu::noinline]] void charge_rope(Heap& heap, List* rope) {
   if (rope->is_patch()) apply(heap, rope);
   if (rope->is_flat() || rejoin_in_storage(heap, rope)) return;
   rope->debt += heap.tuning().rope_cost;

@@ -22,14 +22,16 @@ Stacks::Stacks(Heap& heap) : heap_(heap), levels_(1) {
 }
 
 Stacks::~Stacks() {
+  close_gaps();
   drop(top_ - array_.data());
   for (const Level& level : levels_) heap_.release(level.folded);
   heap_.free_bytes(array_.data(), array_.size_bytes());
 }
 
 std::pair<List*, Values> Stacks::parts(std::size_t level) const {
-  const Value* end = level + 1 == levels_.size() ? top_ : &array_[levels_[level + 1].base];
-  return {levels_[level].folded, {&array_[levels_[level].base], end}};
+  if (level + 1 == levels_.size()) return {levels_[level].folded, unfolded()};
+  const Level& inner = levels_[level + 1];
+  return {levels_[level].folded, array_.subspan(inner.outer_base, inner.outer_top - inner.outer_base)};
 }
 
 void Stacks::put_items(List* list) {
@@ -57,9 +59,11 @@ void Stacks::gather() {
 }
 
 void Stacks::rotate(std::size_t count) {
-  if (size() <= kShortRotation) {
-    reach(size());
-    std::rotate(base_, base_ + count, top_);
+  if (size() <= kShortRotation) reach(size());
+  if (count <= kShortRotation && levels_.back().folded->size == 0) {
+    make_room(count);
+    top_ = std::copy_n(base_, count, top_);
+    base_ += count;
     return;
   }
   fold();
@@ -71,29 +75,34 @@ void Stacks::rotate(std::size_t count) {
   moved.take();
 }
 
-void Stacks::enter() {
-  List* list = from_top(0).list();
+void Stacks::enter(Operand operand) {
+  List* list = operand.list;
   const bool is_short = list->size <= kShortList;
   if (is_short) flat_items(heap_, list);
   make_room(kShortList);
-  levels_.push_back({static_cast<std::size_t>(top_ - 1 - array_.data()), list});
-  base_ = --top_;
-  if (!is_short) return;
+  const auto index_of = [&](const Value* place) { return static_cast<std::size_t>(place - array_.data()); };
+  levels_.push_back({index_of(base_), index_of(top_), list});
+  if (!operand.is_consumed) retain(list);
+  base_ = top_;
+  if (!is_short || list->size == 0) return;
   levels_.back().folded = heap_.empty();
   put_items(list);
 }
 
-void Stacks::enter_empty() {
-  levels_.push_back({static_cast<std::size_t>(top_ - array_.data()), nullptr});
-  levels_.back().folded = heap_.empty();
-  base_ = top_;
-}
-
 void Stacks::leave() {
   fold();
-  put(Value::of(levels_.back().folded));
+  const Level level = levels_.back();
   levels_.pop_back();
-  base_ = &array_[levels_.back().base];
+  base_ = array_.data() + level.outer_base;
+  top_ = array_.data() + level.outer_top;
+  put(Value::of(level.folded));
+}
+
+Value Stacks::take_first_folded() {
+  List*& folded = levels_.back().folded;
+  const auto [item, rest] = take_item<End::front>(heap_, {folded, true});
+  folded = rest;
+  return item;
 }
 
 bool Stacks::unfold(std::size_t count) {
@@ -125,21 +134,38 @@ void Stacks::fold() {
   if (level.folded->size == 0) {
     heap_.release(std::exchange(level.folded, take_as_list(unfolded().size())));
   } else {
-    level.folded = extend_back(heap_, {level.folded, true}, Run::of(unfolded()));
+    level.folded = extend<End::back>(heap_, {level.folded, true}, Run::of(unfolded()));
     drop(unfolded().size());
   }
 }
 
+void Stacks::close_gaps() {
+  Value* const start = array_.data();
+  Value* free = start;
+  const auto move_down = [&](Value* base, Value* top) {
+    return std::exchange(free, base == free ? top : std::copy(base, top, free));
+  };
+  for (Level& level : std::span(levels_).subspan(1)) {
+    level.outer_base = move_down(start + level.outer_base, start + level.outer_top) - start;
+    level.outer_top = free - start;
+  }
+  base_ = move_down(base_, top_);
+  top_ = free;
+}
+
 void Stacks::grow(std::size_t count) {
+  close_gaps();
   const auto used = static_cast<std::size_t>(top_ - array_.data());
+  // With half of the array free, closing the gaps again is a long way off.
+  if (2 * (used + count + kSlack) <= array_.size()) return;
   const std::size_t capacity = std::max(2 * array_.size(), used + count + 2 * kSlack);
   auto* larger = static_cast<Value*>(heap_.allocate_bytes(capacity * sizeof(Value)));
   std::copy(array_.data(), top_, larger);
+  base_ = larger + (base_ - array_.data());
+  top_ = larger + used;
+  limit_ = larger + capacity - kSlack;
   if (!array_.empty()) heap_.free_bytes(array_.data(), array_.size_bytes());
   array_ = {larger, capacity};
-  top_ = larger + used;
-  base_ = larger + levels_.back().base;
-  limit_ = larger + capacity - kSlack;
 }
 
 }  // namespace rescheck::res::fast

@@ -8,6 +8,9 @@ namespace rescheck::res::fast {
 
 /// The stack-stack, in one array. The lower part of a stack may be *folded*: left in a list until something reaches
 /// down to it. That lets `(`, `)` and `r` work on a long list in constant time.
+///
+/// `r` takes items from the bottom of a stack, which then starts further up. The gap that this leaves under it is
+/// closed when the array is full.
 class Stacks {
  public:
   /// How many items can always be pushed after `make_room`.
@@ -27,7 +30,12 @@ class Stacks {
   [[nodiscard]] std::pair<List*, Values> parts(std::size_t level) const;
 
   /// Makes sure that the top `count` items are in the array. False when the stack has fewer.
-  bool reach(std::size_t count) { return top_ - base_ >= static_cast<std::ptrdiff_t>(count) || unfold(count); }
+  bool reach(std::size_t count) {
+    if (top_ - base_ >= static_cast<std::ptrdiff_t>(count)) [[likely]] {
+      return true;
+    }
+    return unfold(count);
+  }
 
   /// Makes sure that `count` items, and `kSlack` more, can be pushed.
   void make_room(std::size_t count = 0) {
@@ -40,6 +48,14 @@ class Stacks {
   Value& from_top(std::size_t places) { return *(top_ - 1 - places); }
   void put(Value value) { *top_++ = value; }
   Value take() { return *--top_; }
+
+  /// The item at the bottom of a stack that is not empty.
+  Value take_bottom() {
+    if (levels_.back().folded->size == 0) [[likely]] {
+      return *base_++;
+    }
+    return take_first_folded();
+  }
 
   void drop(std::size_t count) {
     while (count-- > 0) heap_.release(take());
@@ -57,18 +73,18 @@ class Stacks {
 
   /// Replaces the items above the last bookend, and that bookend, by a list of them.
   void gather();
-  /// Moves the bottom `count` items to the top.
+  /// Moves the bottom `count` items to the top. There must be as many.
   void rotate(std::size_t count);
-  /// Makes a new stack of the list on top.
-  void enter();
-  void enter_empty();
+  /// Makes a new stack of a list.
+  void enter(Operand operand);
   /// Closes the current stack into a list.
   void leave();
 
  private:
   struct Level {
-    /// Where its unfolded part starts in the array.
-    std::size_t base;
+    /// Where the unfolded part of the stack beneath starts and ends in the array.
+    std::size_t outer_base;
+    std::size_t outer_top;
     List* folded;
     /// Since it was last folded.
     std::size_t unfolded_so_far = 0;
@@ -78,6 +94,8 @@ class Stacks {
   bool unfold(std::size_t count);
   /// Moves all of the current stack into its folded part.
   void fold();
+  Value take_first_folded();
+  void close_gaps();
   void grow(std::size_t count);
 
   Heap& heap_;

@@ -60,9 +60,12 @@ class Value {
     return is_bookend() ? 0 : 2;
   }
 
+  /// For a symbol: whether the other value is the same one, from any origin.
+  [[nodiscard]] constexpr bool equals_symbol(Value other) const { return ((bits_ ^ other.bits_) & ~kOriginMask) == 0; }
+
   /// What `=` gives for two items that are not both lists.
   [[nodiscard]] constexpr bool equals_atom(Value other) const {
-    return has(Tag::symbol) ? ((bits_ ^ other.bits_) & ~kOriginMask) == 0 : number() == other.number();
+    return has(Tag::symbol) ? equals_symbol(other) : number() == other.number();
   }
 
  private:

@@ -15,7 +15,7 @@ namespace rescheck::res::fast::instruction {
 inline constexpr double kNan = std::numeric_limits<double>::quiet_NaN();
 
 /// This is apart, so that the usual path loads its operands straight into floating-point registers.
-[[gnu::noinline, gnu::cold]] inline bool are_numbers(In i) { return i.a->is_number() && i.b->is_number(); }
+RESCHECK_SLOW_PATH bool are_numbers(In i) { return i.a->is_number() && i.b->is_number(); }
 
 /// Any operand that is no number makes the result a NaN, so one test of the result checks both.
 template <class Operation>

@@ -48,7 +48,7 @@ List* make_part(Heap& heap, Form form, Operand list, double index, const Value* 
   // The list is released last, since the second step can still throw.
   const bool is_front = form == Form::front_and_item;
   ListRef part(heap, make_part(heap, is_front ? Form::front : Form::after, {list.list, false}, index, nullptr));
-  List* whole = (is_front ? extend_back : extend_front)(heap, {part.get(), true}, Run::of({inserted, 1}));
+  List* whole = (is_front ? extend<End::back> : extend<End::front>)(heap, {part.get(), true}, Run::of({inserted, 1}));
   part.take();
   if (list.is_consumed) heap.release(list.list);
   return whole;
@@ -58,7 +58,7 @@ void restore_machine(Machine& m, const Code& code, std::span<Instruction* const>
   const LiveRegisters registers(m.heap, code, state.stack);
   m.stacks.make_room();
   for (const Item& item : state.stack) {
-    item.form == Form::stack_base ? m.stacks.enter_empty() : m.stacks.put(value_of(m.heap, item));
+    item.form == Form::stack_base ? m.stacks.enter({item.place->list(), false}) : m.stacks.put(value_of(m.heap, item));
   }
   const auto start_frames = [&](std::span<const Block> blocks) {
     for (const Block& block : blocks) m.start_frame(block.text, block.label, block.position);

@@ -52,6 +52,7 @@ struct Progress {
   Instruction* pc;
   /// The top of the call stack, which holds the `call` instructions that are under way.
   Instruction** calls_end;
+  Instruction** calls_limit;
   /// How many steps the meter last granted.
   std::int64_t granted;
   void* const* handlers = nullptr;
@@ -70,9 +71,11 @@ struct Control {
   /// What a failed instruction does. False unless it is a guard, whose side exit can run.
   template <Op kOp>
   RESCHECK_INLINE bool take_side_exit() {
-    if (info_of(kOp).failure != Failure::side_exit) return false;
-    progress.pc = pc;
-    if (pc->other == nullptr) pc->other = compile_for(task, pc);
+    if constexpr (info_of(kOp).failure != Failure::side_exit) return false;
+    if (pc->other == nullptr) [[unlikely]] {
+      progress.pc = pc;
+      pc->other = compile_for(task, pc);
+    }
     return pc->other != nullptr && go_to(pc->other);
   }
 
@@ -98,14 +101,16 @@ struct Control {
 
   RESCHECK_INLINE bool if_nonzero() {
     spend_step();
+    RESCHECK_REQUIRE(pc->a->is_number());
     // The shift drops the sign, since -0 is zero too.
-    return pc->a->is_number() && branch(pc->a->bits() << 1 != 0);
+    return branch(pc->a->bits() << 1 != 0);
   }
 
   RESCHECK_INLINE bool if_subtract() {
     spend_step();
     double difference = 0;
-    return instruction::subtract(*pc, difference) && branch(difference != 0);
+    RESCHECK_REQUIRE(instruction::subtract(*pc, difference));
+    return branch(difference != 0);
   }
 
   RESCHECK_INLINE bool if_equal() {
@@ -119,10 +124,21 @@ struct Control {
     return branch(pc->a->number() == pc->b->number());
   }
 
+  RESCHECK_INLINE bool if_equal_symbol() {
+    spend_step();
+    return branch(pc->b->equals_symbol(*pc->a));
+  }
+
+  RESCHECK_INLINE bool if_empty() {
+    spend_step();
+    return branch(pc->a->is_counted() && pc->a->list()->size == 0);
+  }
+
   RESCHECK_INLINE bool if_at_most() {
     spend_step();
     const auto [left, right] = instruction::sides_of(*pc);
-    return !std::isunordered(left, right) && branch(left <= right);
+    RESCHECK_REQUIRE(!std::isunordered(left, right));
+    return branch(left <= right);
   }
 
   RESCHECK_INLINE bool jump() {
@@ -130,11 +146,11 @@ struct Control {
     return go_to(pc->next);
   }
 
-  RESCHECK_INLINE bool has_room_to_call() const { return progress.calls_end != task.calls.data() + task.calls.size(); }
+  RESCHECK_INLINE bool has_room_to_call() const { return progress.calls_end != progress.calls_limit; }
 
   RESCHECK_INLINE bool call() {
     spend_step();
-    if (!has_room_to_call()) return false;
+    RESCHECK_REQUIRE(has_room_to_call());
     *progress.calls_end++ = pc;
     return go_to(pc->other);
   }
@@ -143,9 +159,9 @@ struct Control {
     spend_step();
     const Value callee = *pc->a;
     List* label = pc->b != nullptr ? pc->b->list() : nullptr;
-    if (!callee.is_counted() || !callee.list()->is_flat() || !has_room_to_call()) return false;
+    RESCHECK_REQUIRE(callee.is_counted() && callee.list()->is_flat() && has_room_to_call());
     Instruction* entry = task.hot_spots.entry_for({callee.list(), label, 0});
-    if (entry == nullptr) return false;
+    RESCHECK_REQUIRE(entry != nullptr);
     if (pc->consumes(0)) m.heap.release(callee);
     if (pc->next != nullptr) *progress.calls_end++ = pc;
     return go_to(entry);
@@ -247,7 +263,8 @@ std::span<void* const> handlers() {
 
 Execution execute(const Task& task) {
   task.calls.front() = task.code.outermost_call();
-  Progress progress = {task.entry, task.calls.data() + 1, refuel(task.machine.steps, 0)};
+  Progress progress = {task.entry, task.calls.data() + 1, std::to_address(task.calls.end()),
+                       refuel(task.machine.steps, 0)};
   std::int64_t unreported = 0;
   try {
     unreported = dispatch(&task, progress);

@@ -6,41 +6,59 @@
 
 namespace rescheck::res::fast::instruction {
 
-/// The slot at the path in `a` and `b`, or null if they are not what `$+` would have joined into a string.
+/// The slot that `a` and then `b`, if any, lead to from `start`. Null if they are not what `$+` would have joined into
+/// a string, or if `descend` finds no way.
 template <bool kToChange>
 RESCHECK_INLINE Slot* slot_at_path(Machine& m, In i) {
   const auto is_flat_list = [](const Value* value) { return value->is_counted() && value->list()->is_flat(); };
-  if (i.b == nullptr)
-    return is_flat_list(i.a) || i.a->is_character() ? m.names.find_whole<kToChange>(text_of(*i.a), {}) : nullptr;
-  if (!is_flat_list(i.a)) return nullptr;
-  if (i.form == Form::singleton) return m.names.find_whole<kToChange>(i.a->list()->values(), {i.b, 1});
-  return is_flat_list(i.b) ? m.names.find_whole<kToChange>(i.a->list()->values(), i.b->list()->values()) : nullptr;
+  Slot* slot = i.start;
+  const auto follow = [&](Values characters) {
+    for (const Value character : characters) {
+      if (slot = Names::descend<kToChange>(*slot, character); slot == nullptr) [[unlikely]]
+        return false;
+    }
+    return true;
+  };
+  if (i.b != nullptr && !(is_flat_list(i.a) && follow(i.a->list()->values()))) return nullptr;
+  const Value* last = i.b != nullptr ? i.b : i.a;
+  if (i.form == Form::value && is_flat_list(last)) {
+    const Values rest = last->list()->values();
+    if (rest.empty() || !follow(rest.first(rest.size() - 1))) [[unlikely]]
+      return nullptr;
+    last = &rest.back();
+  } else if (i.form == Form::value && (i.b != nullptr || i.start != &m.names.root_slot())) {
+    // A lone character is a whole path, but `$+` would not have taken it.
+    return nullptr;
+  }
+  return kToChange ? Names::descend_and_claim(*slot, *last) : Names::descend<false>(*slot, *last);
 }
 
 RESCHECK_INLINE bool get_name(Machine& m, In i) noexcept {
   const Slot* slot = slot_at_path<false>(m, i);
-  if (slot == nullptr || !slot->value.is_data()) return false;
+  RESCHECK_REQUIRE(slot != nullptr && slot->value.is_data());
   release_consumed(m, i);
   return set_result(i, retain(slot->value));
 }
 
-RESCHECK_INLINE bool get_operator(Machine& m, In i) noexcept {
+RESCHECK_OUT_OF_LINE bool get_operator(Machine& m, In i) noexcept {
   const Slot* slot = slot_at_path<false>(m, i);
-  if (slot == nullptr || !slot->value.has(Value::Tag::user_operator)) return false;
+  RESCHECK_REQUIRE(slot != nullptr && slot->value.has(Value::Tag::user_operator));
   release_consumed(m, i);
   return set_result(i, Value::of(retain(slot->value.list())));
 }
 
 RESCHECK_INLINE bool set_name(Machine& m, In i) {
   Slot* slot = slot_at_path<true>(m, i);
-  if (slot == nullptr || !m.names.try_store(*slot, *i.c)) return false;
+  RESCHECK_REQUIRE(slot != nullptr && m.names.try_store(*slot, *i.c));
   release_consumed(m, i);
   return true;
 }
 
 /// The constant keeps its window from changing, so any list with the same window has the same code.
 RESCHECK_INLINE bool check_code(Machine& /*m*/, In i) noexcept {
-  if (i.a->bits() == i.b->bits()) return true;
+  if (i.a->bits() == i.b->bits()) [[likely]] {
+    return true;
+  }
   return i.a->is_counted() && i.b->is_counted() && i.a->list()->items == i.b->list()->items &&
          i.a->list()->size == i.b->list()->size;
 }

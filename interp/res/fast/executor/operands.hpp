@@ -10,6 +10,17 @@
 /// They are all inlined into the dispatch loop.
 #define RESCHECK_INLINE [[gnu::always_inline]] inline
 
+/// For a long instruction. Kept apart, it takes no registers from the loop.
+#define RESCHECK_OUT_OF_LINE [[gnu::noinline]] inline
+
+/// For the general case of an instruction whose usual case is inlined, and should run straight through.
+#define RESCHECK_SLOW_PATH [[gnu::noinline, gnu::cold]] inline
+
+/// Fails the instruction unless the condition holds. The hint must be at each test for the usual path to run straight.
+#define RESCHECK_REQUIRE(condition) \
+  if (!(condition)) [[unlikely]]    \
+  return false
+
 namespace rescheck::res::fast::instruction {
 
 using In = const Instruction&;
@@ -30,7 +41,9 @@ RESCHECK_INLINE Value owned(Value value, bool is_consumed) { return is_consumed 
 
 /// For an instruction that only looks at its operands.
 RESCHECK_INLINE void release_consumed(Machine& m, In i) {
-  if (i.consumed == 0) return;
+  if (i.consumed == 0) [[likely]] {
+    return;
+  }
   if (i.consumes(0)) m.heap.release(*i.a);
   if (i.consumes(1)) m.heap.release(*i.b);
   if (i.consumes(2)) m.heap.release(*i.c);

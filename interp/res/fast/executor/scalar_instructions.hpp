@@ -27,7 +27,10 @@ RESCHECK_INLINE bool store(Machine& m, In i) noexcept {
   return true;
 }
 
-RESCHECK_INLINE bool store_number(Machine& /*m*/, In i) noexcept { return i.a->is_number() && set_result(i, *i.a); }
+RESCHECK_INLINE bool store_number(Machine& /*m*/, In i) noexcept {
+  RESCHECK_REQUIRE(i.a->is_number());
+  return set_result(i, *i.a);
+}
 
 RESCHECK_INLINE bool push(Machine& m, In i) {
   m.stacks.make_room();
@@ -47,28 +50,38 @@ RESCHECK_INLINE bool push_copy(Machine& m, In i) {
   return true;
 }
 
-RESCHECK_INLINE bool pop(Machine& m, In i) { return m.stacks.reach(1) && set_result(i, m.stacks.take()); }
+RESCHECK_INLINE bool pop(Machine& m, In i) {
+  RESCHECK_REQUIRE(m.stacks.reach(1));
+  return set_result(i, m.stacks.take());
+}
 
 RESCHECK_INLINE bool pop_two(Machine& m, In i) {
-  if (!m.stacks.reach(2)) return false;
+  RESCHECK_REQUIRE(m.stacks.reach(2));
   const Value top = m.stacks.take();
   return set_results(i, m.stacks.take(), top);
 }
 
-RESCHECK_INLINE bool open_stack(Machine& m, In /*i*/) {
-  m.stacks.enter_empty();
+RESCHECK_INLINE bool pop_bottom(Machine& m, In i) {
+  RESCHECK_REQUIRE(m.stacks.size() > 0);
+  return set_result(i, m.stacks.take_bottom());
+}
+
+RESCHECK_INLINE bool open_stack(Machine& m, In i) {
+  m.stacks.enter({i.a->list(), i.consumes(0)});
   return true;
 }
 
 // Comparisons and characters.
 
-/// A NaN is left to the stepper, since it may be no number at all.
-RESCHECK_INLINE bool is_ordered(In i) { return !std::isunordered(i.a->number(), i.b->number()); }
-
 RESCHECK_INLINE bool order(Machine& /*m*/, In i) noexcept {
   const double under = i.a->number();
   const double top = i.b->number();
-  return is_ordered(i) && set_results(i, Value::of(std::min(under, top)), Value::of(std::max(top, under)));
+  // A NaN is left to the stepper, since it may be no number at all.
+  RESCHECK_REQUIRE(!std::isunordered(under, top));
+  // Which is greater tends to be unpredictable, so the bits are swapped under a mask, with no branch.
+  const std::uint64_t changes = (i.a->bits() ^ i.b->bits()) & -static_cast<std::uint64_t>(under > top);
+  const auto changed = [&](const Value* number) { return Value::of(std::bit_cast<double>(number->bits() ^ changes)); };
+  return set_results(i, changed(i.a), changed(i.b));
 }
 
 RESCHECK_INLINE bool set_truth(In i, bool truth) { return set_result(i, Value::of(truth ? 1 : 0)); }
@@ -76,7 +89,9 @@ RESCHECK_INLINE bool set_truth(In i, bool truth) { return set_result(i, Value::o
 RESCHECK_INLINE bool test_equal(Machine& m, In i) {
   const Value a = *i.a;
   const Value b = *i.b;
-  if (!a.is_counted() && !b.is_counted()) return a.equals_atom(b);
+  if (!a.is_counted() && !b.is_counted()) [[likely]] {
+    return a.equals_atom(b);
+  }
   const bool are_same = are_equal(m.heap, a, b, m.steps);
   release_consumed(m, i);
   return are_same;
@@ -92,7 +107,8 @@ RESCHECK_INLINE std::pair<double, double> sides_of(In i) { return {i.a->number()
 
 RESCHECK_INLINE bool at_most(Machine& /*m*/, In i) noexcept {
   const auto [left, right] = sides_of(i);
-  return !std::isunordered(left, right) && set_truth(i, left <= right);
+  RESCHECK_REQUIRE(!std::isunordered(left, right));
+  return set_truth(i, left <= right);
 }
 
 RESCHECK_INLINE bool type(Machine& m, In i) noexcept {
@@ -102,16 +118,18 @@ RESCHECK_INLINE bool type(Machine& m, In i) noexcept {
 }
 
 RESCHECK_INLINE bool to_character(Machine& /*m*/, In i) noexcept {
-  return is_code_point(i.a->number()) && set_result(i, Value::character(static_cast<char32_t>(i.a->number())));
+  RESCHECK_REQUIRE(is_code_point(i.a->number()));
+  return set_result(i, Value::character(static_cast<char32_t>(i.a->number())));
 }
 
 RESCHECK_INLINE bool to_code(Machine& /*m*/, In i) noexcept {
-  return i.a->is_character() && set_result(i, Value::of(i.a->code()));
+  RESCHECK_REQUIRE(i.a->is_character());
+  return set_result(i, Value::of(i.a->code()));
 }
 
 // Output and the rest.
 
-RESCHECK_INLINE bool print(Machine& m, In i) {
+RESCHECK_OUT_OF_LINE bool print(Machine& m, In i) {
   (i.builtin == Builtin::print_item ? fast::print : pretty_print)(m.environment.output, *i.a);
   release_consumed(m, i);
   return true;

@@ -112,7 +112,9 @@ void rotate(Machine& m) {
 
 void enter(Machine& m) {
   operands<Kind::list>(m);
-  m.stacks.enter();
+  ListRef list(m.heap, m.stacks.take().list());
+  m.stacks.enter({list.get(), true});
+  list.take();
 }
 
 void leave(Machine& m) {
