@@ -52,13 +52,16 @@ struct Loop {
   std::size_t rounds;
 };
 
-std::string list_of_size(Loop& loop, std::size_t size) {
-  if (size > 20) return join({"[", whole_number(size), "{:1-:!z?E}Ex]"});
+std::string constants_of(Loop& loop, std::size_t size) {
   std::string items;
   const bool is_text = loop.w.choices.chance(25);
   for (std::size_t index = 0; index < size; ++index)
     items += is_text ? loop.w.choices.pick({"' ", "'1", "'2"}) : loop.w.choices.pick({"1", "2", "3", "'a", "z", "[4]"});
-  return "[" + items + "]";
+  return items;
+}
+
+std::string list_of_size(Loop& loop, std::size_t size) {
+  return "[" + (size > 20 ? whole_number(size) + "{:1-:!z?E}Ex" : constants_of(loop, size)) + "]";
 }
 
 /// Mostly within the list.
@@ -111,6 +114,9 @@ void array_loop(Writer& w) {
             join({list, replace(), replace(), replace(), replace(), replace(), keep}),
             join({list, replace_two(), keep}),
             join({list, replace(), part}),
+            join({"[", constants_of(loop, std::min<std::size_t>(size + 8, 140)),
+                  w.choices.pick<std::string>({"", "", loop.item()}), "]",
+                  w.choices.pick<std::string>({replace(), index() + "$/\\x"}), part}),
             join({list, ":", replace(), keep, part}),
             join({list, replacement(loop, index(), list + "1$/x"), keep}),
             join({other, replacement(loop, loop.cycling(2), list), Loop::store(other)}),

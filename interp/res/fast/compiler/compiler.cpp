@@ -66,15 +66,24 @@ Segment::Entries SegmentCompiler::compile_body(Instruction* stub) {
       compile_return();
     } else if (block().position == block().text->size) {
       blocks().pop_back();
-    } else if (count >= kMaxNamesInSegment || s_.is_nearly_full()) {
-      jump_to_version();
     } else {
-      if (s_.state.stack.size() + 1 >= State::kMaxItems) s_.spill(State::kMaxItems - 4);
-      compile_name();
+      const bool must_end = count >= kMaxNamesInSegment || s_.is_nearly_full();
+      const bool is_stack_full = s_.state.stack.size() + 1 >= State::kMaxItems;
+      if (is_stack_full && (must_end || !continues_table())) s_.spill(State::kMaxItems - 4);
+      must_end ? jump_to_version() : compile_name();
       is_retry_ = false;
     }
   }
   return s_.install(stub);
+}
+
+/// Whether the next name is a literal or `]`. Constants need no registers, so a table of them may overfill the virtual
+/// stack until it is folded into one.
+bool SegmentCompiler::continues_table() {
+  constexpr std::size_t kMaxTableItems = 128;
+  const Value entry = m_.names.find(block().text->values().subspan(block().position)).slot->value;
+  if (!entry.has(Value::Tag::builtin) || s_.state.stack.size() > kMaxTableItems) return false;
+  return is_literal(entry.builtin()) || entry.builtin() == Builtin::gather;
 }
 
 void SegmentCompiler::jump_to_version() {

@@ -4,6 +4,7 @@
 
 #include "interp/res/fast/compiler/lowering.hpp"
 #include "interp/res/fast/compiler/peepholes.hpp"
+#include "interp/res/fast/data/lists.hpp"
 
 namespace rescheck::res::fast {
 namespace {

@@ -169,6 +169,33 @@ Snapshot* retract_unused_get(Segment& s, const Value* list, const Value* index) 
   return before;
 }
 
+void pack_prefixes(Code& code, std::vector<Instruction>& instructions, std::size_t from) {
+  for (std::size_t index = from; index < instructions.size(); ++index) {
+    const Instruction join = instructions[index];
+    if ((join.op != Op::append && join.op != Op::join) || !code.is_constant(join.a) || !join.a->is_list()) continue;
+    // What is joined to the prefix, as a `pack`.
+    Value* item = join.b;
+    Instruction pack = {
+        .op = Op::pack, .consumed = join.consumes(1), .count = 1, .items = &item, .before = join.before};
+    if (join.op == Op::join) {
+      if (index == from || !join.consumes(1) || !code.is_scratch(join.b)) continue;
+      pack = instructions[index - 1];
+      if (pack.op != Op::pack || pack.to != join.b) continue;
+    }
+    const List* prefix = join.a->list();
+    if (!prefix->is_flat() || prefix->size == 0 || prefix->size + pack.count > Instruction::kMaxPacked) continue;
+    std::vector<Value*> items;
+    for (const Value each : prefix->values()) items.push_back(code.constant(each).place);
+    items.insert(items.end(), pack.items, pack.items + pack.count);
+    pack.items = code.persist<Value*>(items).data();
+    pack.count = static_cast<std::uint8_t>(items.size());
+    pack.consumed = static_cast<std::uint8_t>(pack.consumed << prefix->size);
+    pack.to = join.to;
+    instructions[index] = pack;
+    if (join.op == Op::join) instructions.erase(instructions.begin() + static_cast<std::ptrdiff_t>(--index));
+  }
+}
+
 void chain_arithmetic(std::span<Instruction> instructions) {
   constexpr int kToChained = static_cast<int>(Op::then_add) - static_cast<int>(Op::add);
   const Value* last_result = nullptr;

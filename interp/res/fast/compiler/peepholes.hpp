@@ -2,7 +2,7 @@
 
 #include "interp/res/fast/compiler/segment.hpp"
 
-// Each of these but the last fuses what is about to be emitted with the last instruction.
+// Each of these but the last two fuses what is about to be emitted with the last instruction.
 
 namespace rescheck::res::fast {
 
@@ -27,7 +27,13 @@ Snapshot* retract_unused_get(Segment& s, const Value* list, const Value* index);
 /// way need never exist, since a lookup can follow its two parts.
 Instruction* join_that_made_top(Segment& s);
 
-/// For a finished run that is entered only at its start: where arithmetic goes on from the result before, has it take
+// These two are for a finished run that is entered only at its start.
+
+/// Makes a short constant list and the items that are joined to it in one `pack`, from the instruction `from` on. That
+/// is how a path is built when it is used twice. It comes last, so that a lookup has had its chance to absorb the join.
+void pack_prefixes(Code& code, std::vector<Instruction>& instructions, std::size_t from);
+
+/// Where arithmetic goes on from the result before, has it take
 /// that from the processor's register. Waiting for a value to be stored and loaded again takes longer than adding.
 void chain_arithmetic(std::span<Instruction> instructions);
 

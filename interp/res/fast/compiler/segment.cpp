@@ -89,6 +89,7 @@ bool Segment::is_nearly_full() const {
 }
 
 Segment::Entries Segment::install(Instruction* stub) {
+  pack_prefixes(code, instructions_, body_);
   chain_arithmetic(std::span(instructions_).subspan(body_));
   Instruction* start = code.install(instructions_, start_, stub);
   // A stub remembers what leads to it, so that this can be linked straight to the stub's code.

@@ -26,6 +26,7 @@ class SegmentCompiler {
   bool should_share_code();
   Instruction* start_at_version();
   Segment::Entries compile_body(Instruction* stub);
+  bool continues_table();
   void jump_to_version();
   void deoptimise() { s_.emit({.op = Op::deoptimise}); }
   /// For a name that may compile better once the stepper has run it. False when that has been tried.

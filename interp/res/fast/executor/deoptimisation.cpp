@@ -56,7 +56,7 @@ List* make_part(Heap& heap, Form form, Operand list, double index, const Value* 
 
 void restore_machine(Machine& m, const Code& code, std::span<Instruction* const> calls, const Snapshot& state) {
   const LiveRegisters registers(m.heap, code, state.stack);
-  m.stacks.make_room();
+  m.stacks.make_room(state.stack.size());
   for (const Item& item : state.stack) {
     item.form == Form::stack_base ? m.stacks.enter({item.place->list(), false}) : m.stacks.put(value_of(m.heap, item));
   }

@@ -84,7 +84,11 @@ RESCHECK_INLINE bool order(Machine& /*m*/, In i) noexcept {
   return set_results(i, changed(i.a), changed(i.b));
 }
 
-RESCHECK_INLINE bool set_truth(In i, bool truth) { return set_result(i, Value::of(truth ? 1 : 0)); }
+/// A truth that is not branched on at once tends to be unpredictable, so it is looked up.
+RESCHECK_INLINE bool set_truth(In i, bool truth) {
+  static constexpr std::array kTruths = {Value::of(0.0), Value::of(1)};
+  return set_result(i, kTruths[static_cast<std::size_t>(truth)]);
+}
 
 RESCHECK_INLINE bool test_equal(Machine& m, In i) {
   const Value a = *i.a;
