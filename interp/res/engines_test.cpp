@@ -104,6 +104,11 @@ TEST_P(ResEngine, ATailLoopRunsInConstantMemoryAndDepth) {
   EXPECT_EQ(run("#d200000{1-:!z?E}E", {.depth = 1, .memory_bytes = kMebibyte}).stack, "[0]");
 }
 
+TEST_P(ResEngine, RotatedStacksKeepTheirItemsInConstantMemory) {
+  const Outcome outcome = run("1 2 3 1r [4 5 6](1r [7 8 9](#d300001'NS{1rN1-:'NS!z?E}E))", {.memory_bytes = kMebibyte});
+  EXPECT_EQ(outcome.stack, "[2 3 1 [5 6 4 [8 9 7]]]");
+}
+
 TEST_P(ResEngine, CodeThatIsEditedInItsOwnStorageRunsAsEdited) {
   // Each round runs `12+3+`, then `12+4*`, then `52+4*`.
   const Outcome outcome = run("#d100{{12+}{3+}$+:Ep 3$/x{4*}$+:Ep 1$/\\x{5}\\$+:Ep x1-:!z?E}E");

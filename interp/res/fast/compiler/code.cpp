@@ -16,6 +16,7 @@ Type type_of(Value value) {
   return value.is_list() ? Type::list : Type::any;
 }
 
+/// A key for the items of a list. Their origins are part of it, so that an error in inlined code names the right place.
 std::string_view bytes_of(Values text) { return {reinterpret_cast<const char*>(text.data()), text.size_bytes()}; }
 
 }  // namespace
@@ -34,6 +35,7 @@ Code::~Code() {
 Item Code::constant(Value value) {
   const auto [entry, is_new] = constants_.try_emplace(value.bits(), value);
   if (is_new) {
+    // The reference also keeps any instruction from changing a constant list in place.
     retain(value);
     bytes_ += kNodeBytes;
   }
@@ -73,6 +75,7 @@ Instruction* Code::stub(const State& state, Resume resume) {
 Instruction* Code::install(std::span<const Instruction> instructions, const Block& start, Instruction* stub) {
   constexpr std::size_t kChunkSize = 256;
   const std::size_t size = instructions.size();
+  // Only a stub that was installed last has free room behind it.
   if (stub != nullptr && stub == &segments_.back().instructions.back() && size <= free_.size() + 1) {
     free_ = {stub, free_.size() + 1};
     auto& extended = segments_.back().instructions;

@@ -26,6 +26,8 @@ bool is_unrolled(const List* callee, std::span<const Block> waiting) {
 
 }  // namespace
 
+/// `E` tries the cheapest meaning first: constant code, a lookup in a table, code that stays the same, and then any
+/// code.
 void SegmentCompiler::compile_exec() {
   s_.load_values(1);
   if (const auto text = known_string(0)) return call_known(*text, inherited_label(), 1);
@@ -119,6 +121,7 @@ bool SegmentCompiler::may_inline(Code::Text& text) {
   return ++text.times_inlined <= kFreeCopies || text.times_inlined * text.list->size <= kFreeCharacters;
 }
 
+/// The callee starts with nothing in registers, since other calls share its code.
 void SegmentCompiler::call_unknown(Value* callee, List* label, std::size_t operand_count) {
   s_.spill(operand_count);
   end_with_call({.op = Op::call_unknown,
@@ -152,6 +155,7 @@ void SegmentCompiler::compile_return() {
   s_.emit({.op = Op::return_item, .consumed = is_consumed, .a = item.place, .to = s_.code.home(0)});
 }
 
+/// `R` to a virtual block costs nothing: the compiler just forgets the blocks that end.
 void SegmentCompiler::compile_leave() {
   const auto label = known_string(0);
   if (!label) return deoptimise();
@@ -162,6 +166,7 @@ void SegmentCompiler::compile_leave() {
   blocks().erase(target.base() - 1, blocks().end());
 }
 
+/// `&D` slips a virtual block under the running one.
 void SegmentCompiler::compile_delay() {
   constexpr std::ptrdiff_t kMaxVirtualCopies = 2;
   s_.load_values(1);

@@ -40,6 +40,8 @@ void SegmentCompiler::compile_store() {
   s_.load_values(2);
   const bool holds_number = slot->shape == Shape::number;
   m_.names.watch(*slot);
+  // Other code relies on the variable holding a number, so anything else goes to the stepper, which invalidates that
+  // code.
   if (holds_number && s_.from_top(1).type != Type::number) {
     s_.detach_from(&slot->value);
     s_.operate({.op = Op::store_number, .to = &slot->value}, 2, {{s_.from_top(1).place, Type::number}}, {});
@@ -58,6 +60,7 @@ void SegmentCompiler::store_top(Value* variable, Op op) {
   if (op == Op::store && s_.code.is_register(place) && !s_.is_live(place)) store.set_consumes(0);
 }
 
+/// `&O` on a name that is redefined again and again is a plain store. Each use of that name guards on its code.
 void SegmentCompiler::compile_make_operator() {
   Slot* slot = known_slot();
   const auto text = known_string(1);

@@ -1,3 +1,7 @@
+// The compiler's main loop. It is an abstract interpreter: it runs names as the stepper would, but on a virtual stack
+// and virtual blocks, and emits an instruction only for what cannot be known yet. It stops at the first branch or call,
+// and leaves a stub for each way on.
+
 #include "interp/res/fast/compiler/compiler.hpp"
 
 #include <algorithm>
@@ -10,12 +14,14 @@
 namespace rescheck::res::fast {
 namespace {
 
+// Inlining can make a short text stand for any number of names, so the time for one segment needs a bound.
 constexpr std::size_t kMaxNamesInSegment = 2000;
 
 }  // namespace
 
 Instruction* compile(Machine& m, Code& code, const State& state, Instruction* cause) {
   if (cause == nullptr) return SegmentCompiler(m, code, state, 0).run(Resume::at_version, nullptr);
+  // A stub says how to go on. Any other cause is a guard, which has just missed once more.
   if (cause->op == Op::compile) return SegmentCompiler(m, code, state, cause->misses).run(cause->resume, cause);
   return SegmentCompiler(m, code, state, cause->misses + 1).run(Resume::in_line, nullptr);
 }
@@ -102,8 +108,11 @@ void SegmentCompiler::compile_name() {
   const auto [slot, length] = m_.names.find_and_pin(rest);
   name_end_ = block().position + static_cast<std::uint32_t>(length);
   const Value entry = slot->value;
+  // An unfinished name is an error, and a readmode takes over the block. Both are for the stepper.
   if (slot->shape == Shape::unstable || entry.has(Tag::table) || entry.has(Tag::readmode)) return deoptimise();
+  // Code that is compiled ahead may define the name before it gets here.
   if (entry.has(Tag::undefined)) return retry_after_stepper() ? void() : deoptimise();
+  // From here on the code relies on the slot, and a change that matters must invalidate it.
   m_.names.watch(*slot);
   if (entry.has(Tag::builtin)) return compile_builtin(entry.builtin());
   if (slot->shape != Shape::constant) s_.code.name_variable(&slot->value, rest.first(length));
@@ -153,6 +162,7 @@ void SegmentCompiler::compile_builtin(Builtin builtin) {
   }
 }
 
+/// A literal is read once, now, and costs nothing at run time.
 void SegmentCompiler::compile_literal(Builtin builtin) {
   const Literal literal = read_literal(m_.heap, builtin, block().text, name_end_);
   if (!literal.awaited.empty()) return deoptimise();
@@ -165,6 +175,7 @@ void SegmentCompiler::compile_literal(Builtin builtin) {
   block().position = literal.end;
 }
 
+/// The last resort: the function of the stepper, on a stack that is all real.
 void SegmentCompiler::call_builtin(Builtin builtin) {
   s_.spill();
   s_.emit({.op = Op::builtin, .builtin = builtin});
@@ -177,6 +188,7 @@ std::optional<Value> SegmentCompiler::known_string(std::size_t places) {
   return item.is_known() && is_string(m_.heap, *item.place) ? std::optional(*item.place) : std::nullopt;
 }
 
+/// `?` with a constant condition only drops the item that lost.
 void SegmentCompiler::compile_choice() {
   s_.load(3);
   s_.materialise(s_.from_top(2));
@@ -195,6 +207,7 @@ void SegmentCompiler::branch() {
   if (fused == Fused::no) s_.emit({.op = Op::if_nonzero, .a = s_.from_top(2).place});
   s_.coalesce(3);
   const Value* condition = s_.from_top(2).place;
+  // Past the branch, any copy of the condition is known to be a number.
   for (Item& item : s_.state.stack) {
     if (item.place == condition) item.type = Type::number;
   }

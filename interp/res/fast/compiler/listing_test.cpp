@@ -132,7 +132,54 @@ TEST(Listing, ARecursionThatDelaysStaysInCompiledCode) {
 
 TEST(Listing, ALoopThatFillsTheStackPushesAndNoMore) {
   const Lines lines = instructions_for("1 2 3 #d100{7\\1-:!z?E}E");
-  EXPECT_THAT(lines, AllOf(Contains(StartsWith("push")), Not(Contains(StartsWith("move_two")))));
+  EXPECT_THAT(lines, AllOf(Contains("push 7 ( -- a )"), Not(Contains("move r1 <- r2"))));
+}
+
+TEST(Listing, ARecursionInlinesItsHelpersAndReturnsInARegister) {
+  const Lines lines = instructions_for("{-0^x}'<&O {:2<z{1-:Q\\1-Q+}?E }'Q&O fQ");
+  EXPECT_THAT(lines, AllOf(Contains(StartsWith("call L")), Contains(StartsWith("return_item"))));
+  // `<` is also compiled for the stepper to call, and only there is it not fused with a branch.
+  EXPECT_THAT(lines, Contains(StartsWith("order")).Times(testing::Le(1)));
+}
+
+TEST(Listing, ATruthValueFromAChoiceIsNotTestedAgain) {
+  EXPECT_THAT(instructions_for(loop_of("", "N5-0^x 0 1? {1x}{2x}?E")), Not(Contains(StartsWith("if_nonzero"))));
+}
+
+TEST(Listing, ATestForACharacterOrTheEmptyListIsOneBranch) {
+  const Lines lines =
+      instructions_for("\"ab\"\"L\"S \"ba\"\"L\"S 'a\"V\"S 'b\"V\"S" + loop_of("", "Lz={1x}z?E V'a={1x}z?E"));
+  EXPECT_THAT(lines, AllOf(Contains(StartsWith("if_empty $L")), Contains(StartsWith("if_equal_symbol $V 'a'"))));
+}
+
+TEST(Listing, ASwapWritesBothItemsInPlace) {
+  const std::string at_and_put = "{$/\\x1$/x$S}'@&O {1$G2B$/1$/\\x2D\\$+$+}'_&O";
+  EXPECT_THAT(instructions_for(loop_of(kArray + at_and_put, "L I L3@ _ 3 LI@ _ \"L\"S")),
+              AllOf(Contains(StartsWith("set_item $L <- $L* $I")), Contains(StartsWith("set_item $L <- $L* 3"))));
+}
+
+TEST(Listing, ATableOfConstantsIsMadeOnce) {
+  EXPECT_THAT(round_of(kArray, "[0123456789abcdef [1 2] 0123]I$/\\x1$/x$Sp"), ElementsAre("get_item", "print"));
+}
+
+TEST(Listing, ALongListIsOpenedWithoutAStack) {
+  EXPECT_THAT(round_of("[0123456789]\"L\"S", "L(1r)\"L\"S"),
+              ElementsAre("check_slice", "slice_first", "append", "store"));
+}
+
+TEST(Listing, RotatingByOneTakesOnlyTheBottomItem) {
+  EXPECT_THAT(instructions_for("#d50{:1-:!z?E}E" + loop_of("", "1r1+")),
+              AllOf(Contains(StartsWith("pop_bottom")), Not(Contains(StartsWith("builtin r")))));
+}
+
+TEST(Listing, ALookupStartsAtItsPrefix) {
+  EXPECT_THAT(instructions_for(loop_of(kTable, "\"M\"Ik1$G$+Ep")),
+              Contains(testing::MatchesRegex("get_name t. <- \\$M t.")));
+}
+
+TEST(Listing, APathThatIsUsedTwiceIsMadeInOneStep) {
+  EXPECT_THAT(round_of(kTable, "\"M\"Ik1$G$+:E1+\\S"),
+              ElementsAre("to_character", "pack", "get_name", "add", "set_name"));
 }
 
 TEST(Listing, ARedefinitionInvalidatesTheCode) {

@@ -9,6 +9,7 @@
 namespace rescheck::res::fast {
 namespace {
 
+/// Replaces the top items by a result that is known already.
 void fold(Segment& s, std::size_t count, Value result) {
   s.drop(count);
   s.push_constant(result);
@@ -23,6 +24,7 @@ void lower_arithmetic(Segment& s, Op op, Operation operation) {
   s.operate({op}, 2, {checked(s.from_top(1), Type::number), checked(s.from_top(0), Type::number)}, {kNumberResult});
 }
 
+/// Subtracting from 0 would not turn 0 into -0, and multiplying does.
 void lower_negate(Segment& s) {
   s.load_values(1);
   if (const auto number = known_number(s.from_top(0))) return fold(s, 1, Value::of(-*number));
@@ -61,6 +63,7 @@ void lower_equal(Segment& s) {
   }
 }
 
+/// `T`, `k` and `o`.
 void lower_conversion(Segment& s, Op op, Type from, Type to) {
   s.load_values(1);
   const Item item = s.from_top(0);
@@ -69,6 +72,7 @@ void lower_conversion(Segment& s, Op op, Type from, Type to) {
   s.operate({op}, 1, {from == Type::any ? item : checked(item, from)}, {{.type = to}});
 }
 
+/// With a constant count, `B` and `D` only reorder virtual items.
 bool lower_bury_or_dig(Segment& s, Builtin builtin) {
   const auto places = known_count(s, State::kMaxItems - 4);
   if (!places) return false;

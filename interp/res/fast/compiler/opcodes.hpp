@@ -32,8 +32,6 @@ enum class Failure : std::uint8_t {
 #define RESCHECK_DATA_OPS(X)                                                                                           \
   /* Moves a value, with its reference if it has one. */                                                               \
   X(move,             never,      "{to} <- {a}",                 "--")                                                 \
-  /* Two moves at once. Both values are read first, so it can swap. */                                                 \
-  X(move_two,         never,      "{to} {top} <- {a} {b}",       "--")                                                 \
   /* Copies a value, and makes a new reference if it is a list. */                                                     \
   X(copy,             never,      "{to} <- {a}",                 "--")                                                 \
   /* Drops the reference in a register, if the value is a list. */                                                     \

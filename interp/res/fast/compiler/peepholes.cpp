@@ -13,6 +13,7 @@ Op branch_on_equal(Segment& s, const Instruction& test) {
   return test.b->is_list() && test.b->list()->size == 0 ? Op::if_empty : Op::if_equal;
 }
 
+/// The opcode that does the same test and branches on it, if there is one.
 std::optional<Op> branching_form(Segment& s, const Instruction& test) {
   switch (test.op) {
     case Op::subtract:
@@ -88,6 +89,7 @@ bool turn_into_comparison(Segment& s, Instruction& order, const Value* result, c
   for (const Value* each : {order.to, order.to_top}) {
     if (!s.code.is_scratch(each) || s.is_live(each)) return false;
   }
+  // The lesser result equals `a`, and the greater equals `b`, just when a <= b. The other two pairs mean b <= a.
   if ((result == order.to) != (operand == order.a)) std::swap(order.a, order.b);
   order.op = Op::at_most;
   order.c = s.code.constant(Value::of(0.0)).place;
@@ -152,6 +154,7 @@ bool fuse_store(Segment& s, Value* variable, bool holds_number) {
   if ((last->to != result && last->to_top != result) || last->to == variable || last->to_top == variable) return false;
   if (!holds_number) store_first_replacement(s, variable);
   last = s.recent();
+  // Writing the result releases nothing, so the old value must be a number, or be consumed by the instruction.
   if (holds_number ? s.from_top(0).type != Type::number : !consume_variable(*last, variable)) return false;
   (last->to == result ? last->to : last->to_top) = variable;
   s.state.stack.pop_back();
@@ -201,6 +204,7 @@ void chain_arithmetic(std::span<Instruction> instructions) {
   const Value* last_result = nullptr;
   for (Instruction& each : instructions) {
     const bool is_arithmetic = each.op >= Op::add && each.op <= Op::modulo;
+    // Only the first operand can be chained, and for these two the order is of no account.
     if (each.b == last_result && (each.op == Op::add || each.op == Op::multiply)) std::swap(each.a, each.b);
     if (is_arithmetic && each.a == last_result) each.op = static_cast<Op>(static_cast<int>(each.op) + kToChained);
     last_result = is_arithmetic ? each.to : nullptr;

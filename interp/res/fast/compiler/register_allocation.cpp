@@ -29,6 +29,7 @@ bool mentions(Instruction& instruction, const Value* wanted) {
 
 void Segment::adopt_layout(const std::vector<Item>& layout) {
   spill(layout.size());
+  // These come before the moves, while the snapshots of what they emit still tell the truth.
   for (std::size_t index = 0; index < layout.size(); ++index) {
     if (layout[index].form == Form::value) materialise(state.stack[index]);
   }
@@ -48,12 +49,7 @@ void Segment::adopt_layout(const std::vector<Item>& layout) {
 }
 
 void Segment::emit_move(const Move& move) {
-  Instruction* last = recent();
-  if (!move.is_copy && last != nullptr && last->op == Op::move && last->to != move.from) {
-    *last = {.op = Op::move_two, .a = last->a, .b = move.from, .to = last->to, .to_top = move.to};
-  } else {
-    emit({.op = move.is_copy ? Op::copy : Op::move, .a = move.from, .to = move.to});
-  }
+  emit({.op = move.is_copy ? Op::copy : Op::move, .a = move.from, .to = move.to});
 }
 
 /// Orders moves that are meant to happen at once, so that none overwrites what another has yet to read.

@@ -9,6 +9,7 @@ namespace rescheck::res::fast {
 Segment::Segment(Code& cache, State start, std::uint8_t misses)
     : code(cache), state(std::move(start)), start_(state.blocks.back()), misses_(misses), is_side_exit_(misses > 0) {
   ++state.unshared_segments;
+  // A segment that goes on from another inherits its scratch registers, and must hand out only those above them.
   for (Item& item : state.stack) {
     for (Value** place : item.places()) {
       if (code.is_scratch(*place))
@@ -52,6 +53,7 @@ void Segment::emit_operation(Instruction instruction, std::size_t taken, std::sp
     for (Item& item : state.stack) {
       if (item.place == operand.place && item.type == Type::any) item.type = operand.type;
     }
+    // Only a register has a reference to give, and only when no item needs it any more.
     if (!operand.may_be_counted() || !code.is_register(operand.place) || is_live(operand.place)) continue;
     // A list that is two of the operands must not pass for one that nothing else can see.
     if (std::ranges::count(operands, operand.place, &Item::place) == 1) {

@@ -34,9 +34,11 @@ class Segment {
   void load(std::size_t count);
   /// Like `load`, and materialises them.
   void load_values(std::size_t count);
+  /// Makes the list that an item describes, if it is not a plain value already.
   void materialise(Item& item);
   /// Pushes to the real stack until no more than so many items are virtual.
   void spill(std::size_t kept = 0);
+  /// Removes items, and releases each register that they were the last to name.
   void drop(std::size_t count = 1);
   /// Gives the items that borrow from a variable their own copy, before the variable changes.
   void detach_from(Value* variable);
@@ -63,6 +65,7 @@ class Segment {
   /// Whether the number at one place is known to be that at another plus 1.
   [[nodiscard]] bool is_one_more(const Value* greater, const Value* lesser);
 
+  /// A register that nothing in this segment has used. `is_nearly_full` sees to it that there is one.
   Value* new_scratch() { return code.scratch(scratch_used_++); }
 
   /// How many guards have failed on the way to the name that is being compiled. Only the first name that could

@@ -19,7 +19,9 @@ class SegmentCompiler {
  private:
   std::vector<Block>& blocks() { return s_.state.blocks; }
   Block& block() { return blocks().back(); }
+  /// Whether a call from this name is a tail call.
   bool is_last_name() { return name_end_ == block().text->size; }
+  /// Moves past the name. A snapshot from before this would have the stepper run the name again.
   void finish_name() { block().position = name_end_; }
 
   // Names and branches, in compiler.cpp.
@@ -27,6 +29,7 @@ class SegmentCompiler {
   Instruction* start_at_version();
   Segment::Entries compile_body(Instruction* stub);
   bool continues_table();
+  /// Ends the segment, so that other paths can join this one.
   void jump_to_version();
   void deoptimise() { s_.emit({.op = Op::deoptimise}); }
   /// For a name that may compile better once the stepper has run it. False when that has been tried.
@@ -42,6 +45,7 @@ class SegmentCompiler {
   std::optional<Value> known_string(std::size_t places);
 
   // The block stack, in compile_calls.cpp.
+  /// A tail `E` passes the label on, and any other starts a block with none.
   List* inherited_label() { return is_last_name() ? block().label : nullptr; }
   void compile_exec();
   void compile_exec_labelled();
@@ -59,10 +63,12 @@ class SegmentCompiler {
   void compile_delay();
 
   // The namespace, in compile_paths.cpp.
+  /// Calls a built-in that may break what the code assumes, and then checks whether it has.
   void change_names(Builtin builtin);
   Slot* slot_at(const Value& constant);
   Slot* known_slot();
   void compile_store();
+  /// Removes the top item, and emits the `move` or `store` that writes it to a variable.
   void store_top(Value* variable, Op op);
   void compile_make_operator();
   std::optional<Op> lookup_for_top(std::uint8_t misses);
@@ -70,6 +76,7 @@ class SegmentCompiler {
 
   Machine& m_;
   Segment s_;
+  /// Where the name that is being compiled ends, in the running block.
   std::uint32_t name_end_ = 0;
   /// Whether the stepper has just run the name that is being compiled.
   bool is_retry_ = false;

@@ -8,9 +8,12 @@ namespace {
 // Up to the first count, a point gets a version for any new layout, and up to the second for any new depth.
 constexpr std::size_t kMaxExactVersions = 3;
 constexpr std::size_t kMaxVersions = 6;
+// Without its narrowed version a loop would move every register in every round, so those have room of their own.
+constexpr std::size_t kMaxWithNarrowed = 2 * kMaxVersions;
 
 bool is_truth(Value value) { return value.number() == 0 || value.number() == 1; }
 
+/// Whether code that was compiled for the one item is right for the other.
 bool accepts_item(const Item& expected, const Item& actual) {
   if (expected.is_constant) return expected == actual;
   if (expected.form == Form::singleton && actual.form != Form::singleton) return false;
@@ -49,7 +52,7 @@ Version& narrowed(std::list<Version>& versions, Version& version, const State& s
   const auto untouched =
       std::ranges::mismatch(version.layout, state.stack, {}, &Item::place, &Item::place).in1 - version.layout.begin();
   const auto kept = std::max<std::ptrdiff_t>(std::ssize(version.layout) - untouched, 1);
-  if (kept >= std::ssize(version.layout) || versions.size() >= kMaxVersions) return version;
+  if (kept >= std::ssize(version.layout) || versions.size() >= kMaxWithNarrowed) return version;
   // In front, so that it is the first to be found from now on.
   return versions.emplace_front(
       Version{Versions::layout_of({state.stack.end() - kept, state.stack.end()}, homes), state.since});
@@ -84,6 +87,7 @@ Version& Versions::choose(const State& state, Value* homes) {
       return narrowed(versions, version, state, homes);
     if (deepest == nullptr || version.layout.size() > deepest->layout.size()) deepest = &version;
   }
+  // The versions get more general as they get more numerous. The last has no item in a register, and accepts any stack.
   if (versions.size() >= kMaxExactVersions) {
     const bool is_full = versions.size() >= kMaxVersions;
     if (deepest != nullptr && (is_full || deepest->layout.size() == layout.size())) return *deepest;

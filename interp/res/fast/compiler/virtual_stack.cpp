@@ -46,6 +46,7 @@ void Segment::load(std::size_t count) {
   }
   while (state.stack.size() < count) {
     Value* place = new_scratch();
+    // The second pop joins the first, whose result becomes the upper of the two.
     if (Instruction* last = recent(); last != nullptr && last->op == Op::pop) {
       last->op = Op::pop_two;
       last->to_top = std::exchange(last->to, place);
@@ -53,6 +54,7 @@ void Segment::load(std::size_t count) {
       emit({.op = Op::pop, .to = place});
     }
     state.stack.insert(state.stack.begin(), {.place = place});
+    // A path that pops does not fill the stack, so it needs no narrowed version.
     state.since = nullptr;
   }
 }
@@ -81,12 +83,14 @@ void Segment::materialise(Item& item) {
   }
   if (is_last_use(item.place)) instructions_.back().set_consumes(0);
   if (is_last_use(item.inserted)) instructions_.back().set_consumes(2);
+  // One register can be both the list and the item. Neither was its last use, so its reference is still to be dropped.
   Value* const held_twice = item.place == item.inserted ? item.place : nullptr;
   item = {made, Type::list};
   if (code.is_register(held_twice) && !is_live(held_twice)) emit({.op = Op::release, .a = held_twice});
 }
 
 void Segment::spill(std::size_t kept) {
+  // Each item stays virtual until its push is emitted, so that the snapshot of that push is true.
   for (; state.stack.size() > kept; state.stack.erase(state.stack.begin())) {
     Item& item = state.stack.front();
     if (is_stack_base(item)) {

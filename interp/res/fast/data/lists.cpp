@@ -41,6 +41,7 @@ List* extend_in_place(Heap& heap, Operand operand, const Run& added) {
   const bool is_low_enough = added.height <= owner->height && added.height != List::kMaxHeight;
   if (!is_unique && !is_low_enough) return nullptr;
 
+  // Others go on seeing the old window, so the longer one is a new view.
   if (!operand.is_mutable()) list = consume(heap, operand, view_of(heap, list, 0, list->size));
   if (kEnd == End::back) {
     copy_run(added, list->items + list->size);
@@ -98,10 +99,12 @@ List* copy_with_room(Heap& heap, const Run& old, const Run& added) {
   }
   if (has_rope || std::min(left->size, right->size) > heap.tuning().max_copied)
     return consume(heap, front, consume(heap, back, join_as_rope(heap, left, right)));
+  // The shorter list is copied into the storage of the longer.
   if (left->size >= right->size) return consume(heap, back, extend<End::back>(heap, front, Run::of(right)));
   return consume(heap, front, extend<End::front>(heap, back, Run::of(left)));
 }
 
+/// Whether a list is flat and has items, none of which is a list. Those can be copied with no counting.
 bool is_row_of_atoms(const List* list) { return list->size > 0 && list->is_flat() && list->owner->height == 0; }
 
 /// The list must have room, and `added` hold no list.

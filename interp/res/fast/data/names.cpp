@@ -10,7 +10,9 @@ namespace {
 
 using Tag = Value::Tag;
 
+// Every character up to U+00FF gets a slot of its own, so a built-in is found at the first probe.
 constexpr std::uint32_t kRootCapacity = 256;
+// After so many, recompiling for a name costs more than leaving it to the stepper.
 constexpr std::uint8_t kMaxInvalidations = 3;
 
 std::size_t table_bytes(std::uint32_t capacity) { return sizeof(Table) + capacity * sizeof(Slot); }
@@ -89,6 +91,7 @@ void Names::rebuild(Slot& holder, std::uint32_t capacity) {
     ++table->used;
     retain_entry(slot.value);
   }
+  // Compiled code points to the old slots.
   if (old->pinned_in == epoch_) end_epoch();
   release(std::exchange(holder.value, Value::of(table)));
 }
@@ -101,12 +104,14 @@ Table* Names::unshare(Slot& holder) {
 Slot& Names::slot_to_change(Slot& holder, char32_t key) {
   Table* table = unshare(holder);
   if (Slot& slot = table->probe(key); slot.key == key || claim(*table, slot, key)) return slot;
+  // The table may be full of deleted keys, and then it need not grow.
   const auto defined = static_cast<std::uint32_t>(std::ranges::count_if(table->slots(), is_defined));
   rebuild(holder, std::max(table->capacity, std::bit_ceil(2 * (defined + 1))));
   return slot_to_change(holder, key);
 }
 
 bool Names::claim(Table& table, Slot& slot, char32_t key) {
+  // A probe ends at a free slot, so a quarter of them stay free.
   if (4 * (table.used + 1) > 3 * table.capacity) return false;
   slot.key = key;
   ++table.used;

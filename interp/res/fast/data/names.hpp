@@ -134,6 +134,7 @@ class Names {
 
   /// Whether an epoch has ended since `begin_epoch`, so that no compiled code may run.
   [[nodiscard]] bool is_stale() const { return is_stale_; }
+  /// Compiled code that is running stops at its next `check_epoch` or stub.
   void end_epoch();
   void begin_epoch() { is_stale_ = false; }
 
@@ -143,10 +144,13 @@ class Names {
   Table* make_table(std::uint32_t capacity);
   /// Replaces the table in `holder` by a copy without the deleted entries.
   void rebuild(Slot& holder, std::uint32_t capacity);
+  /// The table in `holder`, copied first if another namespace shares it.
   Table* unshare(Slot& holder);
+  /// The slot for a key in that table, which grows if it must.
   Slot& slot_to_change(Slot& holder, char32_t key);
   /// Takes over the reference to the value.
   void assign(Slot& slot, Value value);
+  /// Ends the epoch, and counts that against the slot.
   void invalidate(Slot& slot);
   void release(Value value);
 

@@ -33,6 +33,7 @@ List* replaced_copy(Heap& heap, List* list, std::uint32_t index, Value item) {
 }  // namespace
 
 List* make_patch(Heap& heap, List* list, std::uint32_t index, Value item) {
+  // Each patch slows every read, so a long row of them is cut short.
   if (patches_in_row(list) == kMaxPatchesInRow) apply(heap, list);
   List* patch = heap.allocate(3);
   patch->items[patch->last++] = Value::of(retain(list));
@@ -46,6 +47,7 @@ List* make_patch(Heap& heap, List* list, std::uint32_t index, Value item) {
 
 bool apply_in_place(Heap& heap, List* patch) {
   List* old = old_list_of(patch);
+  // The patch must hold the only reference to the old list, and that list the only one to its storage.
   if (old->references > 1 || (old->is_patch() && !apply_in_place(heap, old))) return false;
   if (!old->is_flat() || old->owner->references > 1) return false;
   overwrite_item(heap, old, index_of(patch), item_of(patch));

@@ -91,6 +91,7 @@ bool owns_its_nodes(List* rope) {
 bool rejoin_in_storage(Heap& heap, List* rope) {
   constexpr int kMaxDepth = 4;
   if (rope->depth > kMaxDepth || !owns_its_nodes(rope)) return false;
+  // The longest leaf says which storage, and where in it the whole list would start.
   List* longest = nullptr;
   std::int64_t start = 0;
   std::int64_t position = 0;
@@ -104,6 +105,7 @@ bool rejoin_in_storage(Heap& heap, List* rope) {
   List* owner = longest->owner;
   if (start < owner->first || start + rope->size > owner->last) return false;
 
+  // Every reference to that storage must come from a leaf that is in place. Any other could see the writes.
   Value* const items = owner->storage() + start;
   Value* place = items;
   std::uint32_t leaves_in_place = 0;
@@ -131,6 +133,7 @@ bool rejoin_in_storage(Heap& heap, List* rope) {
 }  // namespace
 
 void turn_into_view(Heap& heap, List* list, List* owner, Value* items) {
+  // The owner is retained first, since the parts may be all that keeps it alive.
   list->owner = retain(owner);
   list->items = items;
   list->depth = 0;
@@ -153,6 +156,7 @@ void turn_into_view(Heap& heap, List* list, List* owner, Value* items) {
 [[gnu::noinline]] void charge_rope(Heap& heap, List* rope) {
   if (rope->is_patch()) apply(heap, rope);
   if (rope->is_flat() || rejoin_in_storage(heap, rope)) return;
+  // Copying only once as much has been spent keeps the total within twice that of the better choice.
   rope->debt += heap.tuning().rope_cost;
   if (rope->debt >= rope->size) flatten(heap, rope);
 }

@@ -48,6 +48,7 @@ void Stacks::put_items(List* list) {
 
 void Stacks::gather() {
   std::size_t count = count_above_bookend(unfolded());
+  // There is no bookend in the array, but there may be one in the folded part.
   if (count == unfolded().size()) {
     count += count_above_bookend(flat_items(heap_, levels_.back().folded));
     unfold(std::min(count + 1, size()));
@@ -60,6 +61,7 @@ void Stacks::gather() {
 
 void Stacks::rotate(std::size_t count) {
   if (size() <= kShortRotation) reach(size());
+  // Only the items that go round are copied, and they leave a gap.
   if (count <= kShortRotation && levels_.back().folded->size == 0) {
     make_room(count);
     top_ = std::copy_n(base_, count, top_);
@@ -68,6 +70,7 @@ void Stacks::rotate(std::size_t count) {
   }
   fold();
   List*& folded = levels_.back().folded;
+  // A cut and a join. Either can throw, so `folded` holds a list of its own at each step.
   const auto [front, back] = split(heap_, {folded, true}, static_cast<std::uint32_t>(count));
   folded = back;
   ListRef moved(heap_, front);
@@ -119,6 +122,7 @@ bool Stacks::unfold(std::size_t count) {
   flat_items(heap_, taken.get());
   level.folded = part_of(heap_, {level.folded, true}, 0, kept);
   level.unfolded_so_far += moved;
+  // The items in the array move up, and the new ones go beneath them.
   Value* const end = top_ + moved;
   std::copy_backward(base_, top_, end);
   top_ = base_;

@@ -57,6 +57,7 @@ class Stacks {
     return take_first_folded();
   }
 
+  /// Releases the top items, which must be within reach.
   void drop(std::size_t count) {
     while (count-- > 0) heap_.release(take());
   }
@@ -85,6 +86,7 @@ class Stacks {
     /// Where the unfolded part of the stack beneath starts and ends in the array.
     std::size_t outer_base;
     std::size_t outer_top;
+    /// The lowest items. It is the empty list when nothing is folded.
     List* folded;
     /// Since it was last folded.
     std::size_t unfolded_so_far = 0;
@@ -94,8 +96,11 @@ class Stacks {
   bool unfold(std::size_t count);
   /// Moves all of the current stack into its folded part.
   void fold();
+  /// `take_bottom` for a stack with a folded part.
   Value take_first_folded();
+  /// Moves every stack down to where the one beneath it ends.
   void close_gaps();
+  /// `make_room` when the array is full. Pointers into the array do not outlast it.
   void grow(std::size_t count);
 
   Heap& heap_;

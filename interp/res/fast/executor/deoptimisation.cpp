@@ -31,6 +31,7 @@ class LiveRegisters {
   std::size_t count_ = 0;
 };
 
+/// The real item that a virtual one stands for, with a new reference. The registers keep theirs until all are made.
 Value value_of(Heap& heap, const Item& item) {
   if (item.form == Form::value) return retain(*item.place);
   if (item.form == Form::singleton) return Value::of(copy_items(heap, {item.place, 1}));
@@ -63,6 +64,7 @@ void restore_machine(Machine& m, const Code& code, std::span<Instruction* const>
   const auto start_frames = [&](std::span<const Block> blocks) {
     for (const Block& block : blocks) m.start_frame(block.text, block.label, block.position);
   };
+  // Outermost first, as the stepper would have started them.
   for (const Instruction* call : calls) start_frames(call->before->callers);
   start_frames(state.blocks);
 }

@@ -9,6 +9,7 @@
 
 namespace rescheck::res::fast::instruction {
 
+/// The operand `a`, which must be known to be a list.
 RESCHECK_INLINE Operand list_a(In i) { return {i.a->list(), i.consumes(0)}; }
 
 // Making and opening.
@@ -20,6 +21,7 @@ RESCHECK_INLINE bool pack(Machine& m, In i) {
     const Value item = *i.items[index];
     list->storage()[index] = item;
     if (!item.is_counted()) continue;
+    // See `List::height`: a list must be higher than those that it holds.
     list->height = std::max(list->height, height_above(item.list()));
     if (!i.consumes(index)) retain(item.list());
   }
@@ -62,6 +64,7 @@ RESCHECK_SLOW_PATH void add_item_to_any(Machine& m, In i) {
   set_result(i, Value::of(list));
 }
 
+/// `append` and `prepend`. A loop that builds a list holds the only reference to it, and finds room nearly every time.
 template <End kEnd>
 RESCHECK_INLINE bool add_item(Machine& m, In i) {
   const Value list = *i.a;
@@ -106,6 +109,8 @@ RESCHECK_SLOW_PATH void slice_end_of_any(Machine& m, In i) {
   set_item_and_rest<kEnd>(i, item, Value::of(rest));
 }
 
+/// `slice_first` and `slice_last`. A loop over a shared list gets a view in its first round, and narrows that in place
+/// from then on.
 template <End kEnd>
 RESCHECK_INLINE bool slice_end(Machine& m, In i) {
   const Value list = *i.a;

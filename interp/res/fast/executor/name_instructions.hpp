@@ -20,6 +20,7 @@ RESCHECK_INLINE Slot* slot_at_path(Machine& m, In i) {
     return true;
   };
   if (i.b != nullptr && !(is_flat_list(i.a) && follow(i.a->list()->values()))) return nullptr;
+  // The last character is followed apart, since it alone may claim a slot.
   const Value* last = i.b != nullptr ? i.b : i.a;
   if (i.form == Form::value && is_flat_list(last)) {
     const Values rest = last->list()->values();

@@ -37,6 +37,7 @@ void Optimiser::run() {
 Instruction* Optimiser::entry_for_running_block() {
   if (m_.names.is_stale()) discard_code();
   const Frame& frame = m_.frame();
+  // A reader runs no names, so there is nothing to compile.
   if (frame.at_end() || frame.readmode != nullptr) return nullptr;
   if (m_.frames.size() + kDepthPerCall > m_.environment.limits.depth) return nullptr;
   const Block block = {frame.text, frame.label, frame.position};
@@ -55,6 +56,7 @@ Instruction* Optimiser::compile_running_block() {
     return nullptr;
   }
   const Frame& frame = m_.frame();
+  // The frame may hold one of many equal strings, and the compiler tells blocks apart by their addresses.
   const auto interned = [&](List* list) { return list != nullptr ? code_->intern(Value::of(list)).list : nullptr; };
   Instruction* entry = compile(m_, *code_, {{}, {{interned(frame.text), interned(frame.label), frame.position}}});
   return m_.names.is_stale() ? nullptr : entry;
@@ -70,6 +72,7 @@ void Optimiser::dump_code() {
 void Optimiser::discard_code() {
   if (m_.environment.dump_code && code_)
     m_.environment.dump_code(listing_of(m_.heap, *code_) + "; The code above is invalidated.\n");
+  // The spots link to the code, so they go too, and each place must heat up again.
   hot_spots_.clear();
   code_.reset();
   m_.names.begin_epoch();
@@ -95,6 +98,8 @@ void Optimiser::run_compiled(Instruction* entry) {
                                   .calls = std::span(calls_).first(call_room),
                                   .entry = entry,
                                   .is_read_phase = is_read_phase});
+  // The call stack cannot move while code runs. A deep recursion deoptimises when that is full, and finds more room
+  // next time.
   if (done.calls_under_way == calls_.size() && calls_.size() * sizeof(void*) < tuning_.code_bytes / 4) {
     calls_.resize(4 * calls_.size());
   }

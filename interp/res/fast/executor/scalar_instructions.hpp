@@ -14,7 +14,6 @@ namespace rescheck::res::fast::instruction {
 // Moving items about.
 
 RESCHECK_INLINE bool move(Machine& /*m*/, In i) noexcept { return set_result(i, *i.a); }
-RESCHECK_INLINE bool move_two(Machine& /*m*/, In i) noexcept { return set_results(i, *i.a, *i.b); }
 RESCHECK_INLINE bool copy(Machine& /*m*/, In i) noexcept { return set_result(i, retain(*i.a)); }
 
 RESCHECK_INLINE bool release(Machine& m, In i) noexcept {
@@ -40,6 +39,7 @@ RESCHECK_INLINE bool push(Machine& m, In i) {
 
 RESCHECK_INLINE bool push_two(Machine& m, In i) {
   push(m, i);
+  // Making room leaves slack for more than one.
   m.stacks.put(*i.b);
   return true;
 }
@@ -102,6 +102,7 @@ RESCHECK_INLINE bool test_equal(Machine& m, In i) {
 }
 
 RESCHECK_INLINE bool equal(Machine& m, In i) { return set_truth(i, test_equal(m, i)); }
+/// Whatever is no number is a NaN, and so is unequal, as it should be.
 RESCHECK_INLINE bool equal_numbers(Machine& /*m*/, In i) noexcept {
   return set_truth(i, i.a->number() == i.b->number());
 }
@@ -139,6 +140,7 @@ RESCHECK_OUT_OF_LINE bool print(Machine& m, In i) {
   return true;
 }
 
+/// The compiler has spilled every item, so the function sees the stack that the stepper would show it.
 RESCHECK_INLINE bool builtin(Machine& m, In i) {
   m.stacks.make_room();
   info_of(i.builtin).run(m);

@@ -20,6 +20,7 @@ void close_innermost(Machine& m, std::uint32_t steps_back) {
   if (count == 0) return;
   m.end_frames_from(count);
   m.frame().position -= steps_back;
+  // The block stops being a reader before the close phase runs, so a `&C` in that phase stops the next one out.
   const ListRef readmode(m.heap, std::exchange(m.frame().readmode, nullptr));
   m.start_frame(phase_of(readmode.get(), Phase::close));
 }

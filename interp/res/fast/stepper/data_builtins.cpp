@@ -1,4 +1,5 @@
-// The operators that touch only the stacks, input and output.
+// The operators that touch only the stacks, input and output. Each checks all its operands before it changes anything,
+// so that compiled code can call it too, and have the stepper repeat the call when it fails.
 
 #include <cmath>
 #include <functional>
@@ -106,6 +107,7 @@ void rotate(Machine& m) {
   const auto size = static_cast<std::int64_t>(m.stacks.size());
   if (size == 0 || !std::isfinite(count)) return;
   const auto whole_size = static_cast<double>(size);
+  // The remainder is slow, and only a count that goes all the way round needs it.
   const auto turns = static_cast<std::int64_t>(std::abs(count) < whole_size ? count : std::fmod(count, whole_size));
   m.stacks.rotate(turns < 0 ? turns + size : turns);
 }

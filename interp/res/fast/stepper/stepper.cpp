@@ -37,6 +37,7 @@ void run_literal(Machine& m, Frame& frame, Builtin builtin) {
 /// True when another block may be running afterwards.
 [[gnu::always_inline]] inline bool run_name(Machine& m, Frame& frame) {
   const auto [slot, length] = m.names.find(frame.rest());
+  // The position moves first, so that a call can see whether it is a tail call. An error is reported at the extent.
   frame.name_start = frame.position;
   frame.name_end = frame.position += static_cast<std::uint32_t>(length);
   m.steps.spend();
@@ -64,6 +65,7 @@ void run_literal(Machine& m, Frame& frame, Builtin builtin) {
 
 [[gnu::always_inline]] inline bool take_step(Machine& m) {
   Frame& frame = m.frame();
+  // Once here, so that no operator needs to before it pushes its result.
   m.stacks.make_room();
   if (frame.readmode != nullptr) {
     m.steps.spend();
