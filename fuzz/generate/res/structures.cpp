@@ -101,7 +101,8 @@ void array_loop(Writer& w) {
   const auto replace_two = [&] {
     const std::string put = "1$G2B$/1$/\\x2D\\$+$+";
     const std::string read = list + loop.cycling(size) + "$/\\x1$/x$S";
-    return join({index(), loop.item(), put, index(), w.choices.pick<std::string>({read, read, "7", list}), put});
+    return join(
+        {index(), loop.item(), put, index(), w.choices.pick<std::string>({read, read, "7", list + "0$/x"}), put});
   };
   const std::string keep = Loop::store(list);
   const std::string part = is_long ? "3$/xp" : "p";

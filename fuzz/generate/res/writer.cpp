@@ -192,7 +192,7 @@ Shapes Writer::any_shapes(std::size_t most) {
 Program generate(fuzz::Choices& choices, const fuzz::RuleFilter& allows) {
   Writer w(choices, allows);
   const bool errs = choices.chance(18);
-  w.statements_left = errs && choices.chance(50) ? 0 : choices.pick<std::size_t>({2, 3, 5, 8, 12, 20, 32});
+  w.statements_left = errs && choices.chance(50) ? 0 : choices.pick<std::size_t>({2, 3, 4, 6, 9, 14, 24});
   while (w.statements_left > 0) w.statement();
   if (errs) write_mistake(w);
   for (const Variable& variable : w.variables) {

@@ -60,7 +60,11 @@ void Stacks::gather() {
 }
 
 void Stacks::rotate(std::size_t count) {
-  if (size() <= kShortRotation) reach(size());
+  if (size() <= kShortRotation) {
+    reach(size());
+    // `1~r` would send all but one item round, and shifting them up is quicker.
+    if (count + 1 == size()) return void(std::rotate(base_, base_ + count, top_));
+  }
   // Only the items that go round are copied, and they leave a gap.
   if (count <= kShortRotation && levels_.back().folded->size == 0) {
     make_room(count);
