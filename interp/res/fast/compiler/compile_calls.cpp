@@ -152,7 +152,10 @@ void SegmentCompiler::compile_return() {
   s_.materialise(s_.from_top(0));
   const Item& item = s_.from_top(0);
   const bool is_consumed = s_.code.is_register(item.place);
-  s_.emit({.op = Op::return_item, .consumed = is_consumed, .a = item.place, .to = s_.code.home(0)});
+  s_.emit({.op = Op::return_item,
+           .consumed = static_cast<std::uint8_t>(is_consumed),
+           .a = item.place,
+           .to = s_.code.home(0)});
 }
 
 /// `R` to a virtual block costs nothing: the compiler just forgets the blocks that end.

@@ -178,8 +178,11 @@ void pack_prefixes(Code& code, std::vector<Instruction>& instructions, std::size
     if ((join.op != Op::append && join.op != Op::join) || !code.is_constant(join.a) || !join.a->is_list()) continue;
     // What is joined to the prefix, as a `pack`.
     Value* item = join.b;
-    Instruction pack = {
-        .op = Op::pack, .consumed = join.consumes(1), .count = 1, .items = &item, .before = join.before};
+    Instruction pack = {.op = Op::pack,
+                        .consumed = static_cast<std::uint8_t>(join.consumes(1)),
+                        .count = 1,
+                        .items = &item,
+                        .before = join.before};
     if (join.op == Op::join) {
       if (index == from || !join.consumes(1) || !code.is_scratch(join.b)) continue;
       pack = instructions[index - 1];

@@ -30,7 +30,7 @@ void Segment::take_from_base(Op op, std::size_t places) {
   Value* const rest = new_scratch();
   const bool is_first = op == Op::slice_first;
   emit({.op = op,
-        .consumed = is_last_use(base.place),
+        .consumed = static_cast<std::uint8_t>(is_last_use(base.place)),
         .a = base.place,
         .to = is_first ? item : rest,
         .to_top = is_first ? rest : item});
@@ -94,7 +94,7 @@ void Segment::spill(std::size_t kept) {
   for (; state.stack.size() > kept; state.stack.erase(state.stack.begin())) {
     Item& item = state.stack.front();
     if (is_stack_base(item)) {
-      emit({.op = Op::open_stack, .consumed = is_last_use(item.place), .a = item.place});
+      emit({.op = Op::open_stack, .consumed = static_cast<std::uint8_t>(is_last_use(item.place)), .a = item.place});
       continue;
     }
     materialise(item);
