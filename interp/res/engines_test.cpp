@@ -109,6 +109,15 @@ TEST_P(ResEngine, RotatedStacksKeepTheirItemsInConstantMemory) {
   EXPECT_EQ(outcome.stack, "[2 3 1 [5 6 4 [8 9 7]]]");
 }
 
+TEST_P(ResEngine, CuttingWhatHasJustBeenOpenedComesToAnEnd) {
+  EXPECT_EQ(run("0(01$/", {.steps = 1000}).status, Status::error);
+}
+
+TEST_P(ResEngine, AnOpenedListCanBeClosedAndRunAsCode) {
+  EXPECT_EQ(run("0 #d40{\\{         1}('+)E\\1-:!z?E}Ex").stack, "[40]");
+  EXPECT_EQ(run("0 #d40{\\{         1}('2'*'+)E\\1-:!z?E}Ex").stack, "[80]");
+}
+
 TEST_P(ResEngine, CodeThatIsEditedInItsOwnStorageRunsAsEdited) {
   // Each round runs `12+3+`, then `12+4*`, then `52+4*`.
   const Outcome outcome = run("#d100{{12+}{3+}$+:Ep 3$/x{4*}$+:Ep 1$/\\x{5}\\$+:Ep x1-:!z?E}E");

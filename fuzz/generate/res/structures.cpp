@@ -153,6 +153,7 @@ void table_loop(Writer& w) {
         path() + "Ep",
         path() + "Ep",
         join({"{", path(), "E}'tF p"}),
+        join({"{         ", table, "}(", loop.cycling(size), "#d97+k)Ep"}),
         path() + Loop::store(held),
         join({table, "a", loop.item(), path(), "Sp"}),
         loop.item() + Loop::store(table + "a"),

@@ -114,6 +114,19 @@ void lower_enter(Segment& s) {
   list = as_stack_base(list);
 }
 
+/// Moves the lowest virtual item of a `(` into the list of its base. The stack means the same before and after, so each
+/// snapshot is one that `)` can be run from.
+void append_to_base(Segment& s) {
+  const auto count = static_cast<std::ptrdiff_t>(s.items_in_reach());
+  s.materialise(s.from_top(count - 1));
+  Snapshot* before = s.code.snapshot(s.state);
+  // Operands are taken from the top, so the two go there, and the result goes back.
+  std::vector<Item>& stack = s.state.stack;
+  std::rotate(stack.end() - count - 1, stack.end() - count + 1, stack.end());
+  s.operate({.op = Op::append, .before = before}, 2, {s.from_top(1), s.from_top(0)}, {as_stack_base(kListResult)});
+  std::rotate(stack.end() - count, stack.end() - 1, stack.end());
+}
+
 /// `)`, if its `(` is virtual: the base, joined with the items above it.
 bool lower_leave(Segment& s) {
   const std::size_t count = s.items_in_reach();
@@ -122,10 +135,8 @@ bool lower_leave(Segment& s) {
     make_list(s, count, 0, count + 1);
     return true;
   }
-  // The join is of two lists, so only a limit can stop it, and the stepper never goes on from the state in between.
-  if (count > 0) make_list(s, count, 0, count);
-  s.virtual_base()->form = Form::value;
-  if (count > 0) join_values(s);
+  while (s.items_in_reach() > 0) append_to_base(s);
+  s.from_top(0).form = Form::value;
   return true;
 }
 

@@ -22,7 +22,7 @@ Item get_item(Segment& s, Value* list, Value* index) {
   Value* const item = s.new_scratch();
   // It checks all that a `check_slice` does, so it can take the place of one, with that one's earlier snapshot.
   if (Instruction* last = s.recent();
-      last != nullptr && last->op == Op::check_slice && last->a == list && last->b == index) {
+      !s.is_side_exit() && last != nullptr && last->op == Op::check_slice && last->a == list && last->b == index) {
     last->op = Op::get_item;
     last->to = item;
   } else {
@@ -125,7 +125,10 @@ void lower_slice(Segment& s) {
   s.from_top(0) = part_of_list(list, Form::back, position.place);
 }
 
-void join_values(Segment& s) {
+void lower_join(Segment& s) {
+  s.load(2);
+  rebase_second_cut(s);
+  if (join_parts(s)) return;
   for (const std::size_t places : {1, 0}) {
     if (!s.from_top(places).fits_register()) s.materialise(s.from_top(places));
   }
@@ -137,12 +140,6 @@ void join_values(Segment& s) {
   if (left.form == Form::singleton)
     return s.operate({Op::prepend}, 2, {checked(right, Type::list), left}, {kListResult});
   s.operate({Op::join}, 2, {checked(left, Type::list), checked(right, Type::list)}, {kListResult});
-}
-
-void lower_join(Segment& s) {
-  s.load(2);
-  rebase_second_cut(s);
-  if (!join_parts(s)) join_values(s);
 }
 
 }  // namespace rescheck::res::fast

@@ -17,8 +17,6 @@ bool lower_list_operator(Segment& s, Builtin builtin);
 /// `$/` and `$+`, which always have a better form.
 void lower_slice(Segment& s);
 void lower_join(Segment& s);
-/// Emits the join of the top two items, which must be in reach, without trying to describe the result.
-void join_values(Segment& s);
 
 /// Results for `Segment::operate`, which gives each its register.
 inline constexpr Item kNumberResult = {.type = Type::number};

@@ -152,7 +152,7 @@ bool fuse_store(Segment& s, Value* variable, bool holds_number) {
   Value* const result = s.from_top(0).place;
   if (last == nullptr || !s.code.is_scratch(result) || s.is_live(variable)) return false;
   if ((last->to != result && last->to_top != result) || last->to == variable || last->to_top == variable) return false;
-  if (!holds_number) store_first_replacement(s, variable);
+  if (!holds_number && !s.is_side_exit()) store_first_replacement(s, variable);
   last = s.recent();
   // Writing the result releases nothing, so the old value must be a number, or be consumed by the instruction.
   if (holds_number ? s.from_top(0).type != Type::number : !consume_variable(*last, variable)) return false;

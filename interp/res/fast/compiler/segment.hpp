@@ -72,6 +72,10 @@ class Segment {
   /// speculate asks this of a side exit, so it reads 0 from then on.
   std::uint8_t take_misses() { return std::exchange(misses_, 0); }
 
+  /// In a side exit, no guard may take over an earlier snapshot. That could be the one that the exit starts from, and
+  /// then the same guard would be compiled, and fail, without end.
+  [[nodiscard]] bool is_side_exit() const { return is_side_exit_; }
+
   /// Code is compiled just before it first runs, so until something is emitted, every place holds the value that the
   /// code is about to meet.
   [[nodiscard]] bool is_empty() const { return instructions_.empty(); }
