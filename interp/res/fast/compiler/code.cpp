@@ -16,9 +16,17 @@ Type type_of(Value value) {
   return value.is_list() ? Type::list : Type::any;
 }
 
+/// A key for the items of a list. Their origins are part of it, so that an error in inlined code names the right place.
 std::string_view bytes_of(Values text) { return {reinterpret_cast<const char*>(text.data()), text.size_bytes()}; }
 
 }  // namespace
+
+Code::Code(Heap& heap, std::span<void* const> handlers) : heap_(heap), handlers_(handlers) {
+  auto& [push, end] = way_out_;
+  push = {.op = Op::push, .a = home(0), .before = snapshot({{{.place = home(0)}}, {}})};
+  end = {.op = Op::end_outermost, .next = &end, .next_with_item = &push};
+  for (Instruction& each : way_out_) set_op(each, each.op);
+}
 
 Code::~Code() {
   for_each_reference([this](List* list) { heap_.release(list); });
@@ -27,10 +35,16 @@ Code::~Code() {
 Item Code::constant(Value value) {
   const auto [entry, is_new] = constants_.try_emplace(value.bits(), value);
   if (is_new) {
+    // The reference also keeps any instruction from changing a constant list in place.
     retain(value);
     bytes_ += kNodeBytes;
   }
   return {.place = &entry->second, .type = type_of(value), .is_constant = true};
+}
+
+bool Code::is_constant(const Value* place) const {
+  const auto found = constants_.find(place->bits());
+  return found != constants_.end() && &found->second == place;
 }
 
 Item Code::empty_list() {
@@ -61,6 +75,7 @@ Instruction* Code::stub(const State& state, Resume resume) {
 Instruction* Code::install(std::span<const Instruction> instructions, const Block& start, Instruction* stub) {
   constexpr std::size_t kChunkSize = 256;
   const std::size_t size = instructions.size();
+  // Only a stub that was installed last has free room behind it.
   if (stub != nullptr && stub == &segments_.back().instructions.back() && size <= free_.size() + 1) {
     free_ = {stub, free_.size() + 1};
     auto& extended = segments_.back().instructions;

@@ -1,3 +1,7 @@
+// The compiler's main loop. It is an abstract interpreter: it runs names as the stepper would, but on a virtual stack
+// and virtual blocks, and emits an instruction only for what cannot be known yet. It stops at the first branch or call,
+// and leaves a stub for each way on.
+
 #include "interp/res/fast/compiler/compiler.hpp"
 
 #include <algorithm>
@@ -10,17 +14,14 @@
 namespace rescheck::res::fast {
 namespace {
 
+// Inlining can make a short text stand for any number of names, so the time for one segment needs a bound.
 constexpr std::size_t kMaxNamesInSegment = 2000;
-
-// Only versions are shared between paths, so each path must come to one before long. Otherwise a loop would be unrolled
-// without end, and each branch would double the code after it.
-constexpr std::uint32_t kMaxUnsharedSegments = 16;
-constexpr std::uint32_t kMaxUnsharedBranches = 4;
 
 }  // namespace
 
 Instruction* compile(Machine& m, Code& code, const State& state, Instruction* cause) {
   if (cause == nullptr) return SegmentCompiler(m, code, state, 0).run(Resume::at_version, nullptr);
+  // A stub says how to go on. Any other cause is a guard, which has just missed once more.
   if (cause->op == Op::compile) return SegmentCompiler(m, code, state, cause->misses).run(cause->resume, cause);
   return SegmentCompiler(m, code, state, cause->misses + 1).run(Resume::in_line, nullptr);
 }
@@ -29,13 +30,23 @@ Instruction* SegmentCompiler::run(Resume resume, Instruction* stub) {
   if (resume == Resume::at_version) return start_at_version();
   if (resume == Resume::after_choice) {
     compile_name();
-    // A version would need the parts of a cut list to be made, though the branch may be about to join them again.
-    const bool has_parts = !std::ranges::all_of(s_.state.stack, &Item::fits_register);
-    if (!has_parts || s_.state.unshared_segments > kMaxUnsharedBranches) return start_at_version();
+    if (should_share_code()) return start_at_version();
   }
-  if (s_.state.unshared_segments > kMaxUnsharedSegments) jump_to_version();
+  if (s_.state.unshared_segments > State::kMaxUnsharedSegments) jump_to_version();
   is_retry_ = resume == Resume::after_stepper;
   return compile_body(stub).start;
+}
+
+/// Whether the way on from a branch should be a version, which other paths can join. That has a price: items move to
+/// their home registers, constant numbers are forgotten, and the parts of a cut list are made. So where the price is
+/// not nil, a path keeps to itself for a few branches, but never into the next round of a loop.
+bool SegmentCompiler::should_share_code() {
+  const State& state = s_.state;
+  if (state.unshared_segments > State::kMaxUnsharedBranches) return true;
+  if (!std::ranges::all_of(state.stack, &Item::fits_register)) return false;
+  const Item& chosen = s_.from_top(0);
+  const bool starts_round = chosen.is_known() && chosen.place->is_list() && chosen.place->list() == block().text;
+  return starts_round || Versions::layout_of(state.stack, s_.code.home(0)) == state.stack;
 }
 
 /// The moves into the version's layout come first. If the version is new, its code follows them without a jump.
@@ -58,19 +69,27 @@ Instruction* SegmentCompiler::start_at_version() {
 Segment::Entries SegmentCompiler::compile_body(Instruction* stub) {
   for (std::size_t count = 0; !s_.has_ended(); ++count) {
     if (blocks().empty()) {
-      s_.spill();
-      s_.emit({.op = Op::end_block});
+      compile_return();
     } else if (block().position == block().text->size) {
       blocks().pop_back();
-    } else if (count >= kMaxNamesInSegment || s_.is_nearly_full()) {
-      jump_to_version();
     } else {
-      if (s_.state.stack.size() + 1 >= State::kMaxItems) s_.spill(State::kMaxItems - 4);
-      compile_name();
+      const bool must_end = count >= kMaxNamesInSegment || s_.is_nearly_full();
+      const bool is_stack_full = s_.state.stack.size() + 1 >= State::kMaxItems;
+      if (is_stack_full && (must_end || !continues_table())) s_.spill(State::kMaxItems - 4);
+      must_end ? jump_to_version() : compile_name();
       is_retry_ = false;
     }
   }
   return s_.install(stub);
+}
+
+/// Whether the next name is a literal or `]`. Constants need no registers, so a table of them may overfill the virtual
+/// stack until it is folded into one.
+bool SegmentCompiler::continues_table() {
+  constexpr std::size_t kMaxTableItems = 128;
+  const Value entry = m_.names.find(block().text->values().subspan(block().position)).slot->value;
+  if (!entry.has(Value::Tag::builtin) || s_.state.stack.size() > kMaxTableItems) return false;
+  return is_literal(entry.builtin()) || entry.builtin() == Builtin::gather;
 }
 
 void SegmentCompiler::jump_to_version() {
@@ -89,8 +108,11 @@ void SegmentCompiler::compile_name() {
   const auto [slot, length] = m_.names.find_and_pin(rest);
   name_end_ = block().position + static_cast<std::uint32_t>(length);
   const Value entry = slot->value;
+  // An unfinished name is an error, and a readmode takes over the block. Both are for the stepper.
   if (slot->shape == Shape::unstable || entry.has(Tag::table) || entry.has(Tag::readmode)) return deoptimise();
+  // Code that is compiled ahead may define the name before it gets here.
   if (entry.has(Tag::undefined)) return retry_after_stepper() ? void() : deoptimise();
+  // From here on the code relies on the slot, and a change that matters must invalidate it.
   m_.names.watch(*slot);
   if (entry.has(Tag::builtin)) return compile_builtin(entry.builtin());
   if (slot->shape != Shape::constant) s_.code.name_variable(&slot->value, rest.first(length));
@@ -140,6 +162,7 @@ void SegmentCompiler::compile_builtin(Builtin builtin) {
   }
 }
 
+/// A literal is read once, now, and costs nothing at run time.
 void SegmentCompiler::compile_literal(Builtin builtin) {
   const Literal literal = read_literal(m_.heap, builtin, block().text, name_end_);
   if (!literal.awaited.empty()) return deoptimise();
@@ -152,6 +175,7 @@ void SegmentCompiler::compile_literal(Builtin builtin) {
   block().position = literal.end;
 }
 
+/// The last resort: the function of the stepper, on a stack that is all real.
 void SegmentCompiler::call_builtin(Builtin builtin) {
   s_.spill();
   s_.emit({.op = Op::builtin, .builtin = builtin});
@@ -164,6 +188,7 @@ std::optional<Value> SegmentCompiler::known_string(std::size_t places) {
   return item.is_known() && is_string(m_.heap, *item.place) ? std::optional(*item.place) : std::nullopt;
 }
 
+/// `?` with a constant condition only drops the item that lost.
 void SegmentCompiler::compile_choice() {
   s_.load(3);
   s_.materialise(s_.from_top(2));
@@ -182,6 +207,7 @@ void SegmentCompiler::branch() {
   if (fused == Fused::no) s_.emit({.op = Op::if_nonzero, .a = s_.from_top(2).place});
   s_.coalesce(3);
   const Value* condition = s_.from_top(2).place;
+  // Past the branch, any copy of the condition is known to be a number.
   for (Item& item : s_.state.stack) {
     if (item.place == condition) item.type = Type::number;
   }

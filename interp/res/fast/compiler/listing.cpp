@@ -27,7 +27,7 @@ class Listing {
     for (const Code::Installed& segment : code.segments()) {
       labels_[segment.instructions.data()] = 0;
       for (const Instruction& each : segment.instructions) {
-        if (each.op != Op::compile) labels_[each.next] = labels_[each.other] = 0;
+        if (each.op != Op::compile) labels_[each.next] = labels_[each.other] = labels_[each.next_with_item] = 0;
       }
     }
     std::size_t count = 0;
@@ -70,6 +70,11 @@ class Listing {
     return visible(print_clipped(kShownBytes, [&](Output& output) { print(output, value); }));
   }
 
+  /// The root has no name.
+  std::string show_namespace(const Slot* slot) {
+    return slot != nullptr && code_.variables().contains(&slot->value) ? show_place(&slot->value) : "";
+  }
+
   std::string show_instruction(const Instruction& each) {
     std::vector<std::string> items;
     for (std::size_t index = 0; each.items != nullptr && index < each.count; ++index)
@@ -80,11 +85,13 @@ class Listing {
         {"{c}", show_place(each.c, each.consumes(2))},
         {"{to}", show_place(each.to)},
         {"{top}", show_place(each.to_top)},
+        {"{start}", show_namespace(each.start)},
         {"{items}", fmt::format("{}", fmt::join(items, " "))},
         {"{count}", std::to_string(each.count)},
         {"{form}", std::string(kFormNames.at(static_cast<std::size_t>(each.form)))},
         {"{builtin}", std::string(info_of(each.builtin).name)},
         {"{next}", show_target(each.next)},
+        {"{next_with_item}", show_target(each.next_with_item)},
         {"{other}", show_target(each.other)}};
     const OpInfo& info = info_of(each.op);
     std::string line = fmt::format("{:<16}", info.name);

@@ -14,6 +14,11 @@ namespace rescheck::res::fast {
 bool lower_scalar_operator(Segment& s, Builtin builtin);
 bool lower_list_operator(Segment& s, Builtin builtin);
 
+/// `$/` and `$+`, which always have a better form.
+void lower_slice(Segment& s);
+void lower_join(Segment& s);
+
+/// Results for `Segment::operate`, which gives each its register.
 inline constexpr Item kNumberResult = {.type = Type::number};
 inline constexpr Item kListResult = {.type = Type::list};
 
@@ -25,6 +30,11 @@ inline Item checked(Item item, Type type) {
 
 inline std::optional<double> known_number(const Item& item) {
   return item.is_known() && item.place->is_number() ? std::optional(item.place->number()) : std::nullopt;
+}
+
+/// Whether all the items above this base of a stack are virtual.
+inline bool is_known_empty(const Item& base) {
+  return base.is_constant && base.place->is_list() && base.place->list()->size == 0;
 }
 
 /// The count on top of the stack, if it is a constant no greater than `most`.

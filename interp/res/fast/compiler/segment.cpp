@@ -7,8 +7,9 @@
 namespace rescheck::res::fast {
 
 Segment::Segment(Code& cache, State start, std::uint8_t misses)
-    : code(cache), state(std::move(start)), start_(state.blocks.back()), misses_(misses) {
+    : code(cache), state(std::move(start)), start_(state.blocks.back()), misses_(misses), is_side_exit_(misses > 0) {
   ++state.unshared_segments;
+  // A segment that goes on from another inherits its scratch registers, and must hand out only those above them.
   for (Item& item : state.stack) {
     for (Value** place : item.places()) {
       if (code.is_scratch(*place))
@@ -52,6 +53,7 @@ void Segment::emit_operation(Instruction instruction, std::size_t taken, std::sp
     for (Item& item : state.stack) {
       if (item.place == operand.place && item.type == Type::any) item.type = operand.type;
     }
+    // Only a register has a reference to give, and only when no item needs it any more.
     if (!operand.may_be_counted() || !code.is_register(operand.place) || is_live(operand.place)) continue;
     // A list that is two of the operands must not pass for one that nothing else can see.
     if (std::ranges::count(operands, operand.place, &Item::place) == 1) {
@@ -89,11 +91,12 @@ bool Segment::is_nearly_full() const {
 }
 
 Segment::Entries Segment::install(Instruction* stub) {
+  pack_prefixes(code, instructions_, body_);
   chain_arithmetic(std::span(instructions_).subspan(body_));
   Instruction* start = code.install(instructions_, start_, stub);
   // A stub remembers what leads to it, so that this can be linked straight to the stub's code.
   Instruction& last = start[instructions_.size() - 1];
-  for (Instruction* successor : {last.next, last.other}) {
+  for (Instruction* successor : {last.next, last.other, last.next_with_item}) {
     const bool is_new_stub =
         successor != nullptr && successor->op == Op::compile && successor->resume <= Resume::after_choice;
     if (is_new_stub && successor->other == nullptr) successor->other = &last;

@@ -25,14 +25,20 @@ class Segment {
   [[nodiscard]] bool is_live(const Value* place) const { return uses_of(place) > 0; }
   /// How many items lie above the base of a virtual `(`, or in all if there is none.
   [[nodiscard]] std::size_t items_in_reach() const;
+  /// The base of the innermost `(`, if that is virtual.
+  Item* virtual_base();
+  /// Takes an item from its list with `slice_first` or `slice_last`, and puts that under the top `places`.
+  void take_from_base(Op op, std::size_t places);
 
-  /// Pops from the real stack until so many items are in reach.
+  /// Pops from the real stack, or takes from a virtual base, until so many items are in reach.
   void load(std::size_t count);
   /// Like `load`, and materialises them.
   void load_values(std::size_t count);
+  /// Makes the list that an item describes, if it is not a plain value already.
   void materialise(Item& item);
   /// Pushes to the real stack until no more than so many items are virtual.
   void spill(std::size_t kept = 0);
+  /// Removes items, and releases each register that they were the last to name.
   void drop(std::size_t count = 1);
   /// Gives the items that borrow from a variable their own copy, before the variable changes.
   void detach_from(Value* variable);
@@ -53,16 +59,22 @@ class Segment {
 
   /// An instruction that a later one may be fused with, counted from the last, or null.
   Instruction* recent(std::size_t places = 0);
-  void retract() { instructions_.pop_back(); }
+  /// Takes back the last instructions.
+  void retract(std::size_t count = 1) { instructions_.resize(instructions_.size() - count); }
 
   /// Whether the number at one place is known to be that at another plus 1.
   [[nodiscard]] bool is_one_more(const Value* greater, const Value* lesser);
 
+  /// A register that nothing in this segment has used. `is_nearly_full` sees to it that there is one.
   Value* new_scratch() { return code.scratch(scratch_used_++); }
 
   /// How many guards have failed on the way to the name that is being compiled. Only the first name that could
   /// speculate asks this of a side exit, so it reads 0 from then on.
   std::uint8_t take_misses() { return std::exchange(misses_, 0); }
+
+  /// In a side exit, no guard may take over an earlier snapshot. That could be the one that the exit starts from, and
+  /// then the same guard would be compiled, and fail, without end.
+  [[nodiscard]] bool is_side_exit() const { return is_side_exit_; }
 
   /// Code is compiled just before it first runs, so until something is emitted, every place holds the value that the
   /// code is about to meet.
@@ -70,6 +82,8 @@ class Segment {
   /// Ends the segment with a stub, so that the compiler comes back to this name when it can see those values.
   void defer(std::uint8_t misses) { emit({.op = Op::compile, .resume = Resume::in_line, .misses = misses}); }
   [[nodiscard]] bool has_ended() const { return !is_empty() && instructions_.back().op >= Op::if_nonzero; }
+  /// Whether a version starts here, with no instruction yet.
+  [[nodiscard]] bool is_at_version() const { return state.unshared_segments == 0 && instructions_.size() == body_; }
   [[nodiscard]] bool is_nearly_full() const;
 
   struct Entries {
@@ -108,6 +122,7 @@ class Segment {
   std::size_t body_ = 0;
   std::size_t scratch_used_ = 0;
   std::uint8_t misses_;
+  bool is_side_exit_;
 };
 
 }  // namespace rescheck::res::fast

@@ -22,11 +22,31 @@ std::size_t Segment::items_in_reach() const {
   return std::find_if(state.stack.rbegin(), state.stack.rend(), is_stack_base) - state.stack.rbegin();
 }
 
+Item* Segment::virtual_base() { return items_in_reach() < state.stack.size() ? &from_top(items_in_reach()) : nullptr; }
+
+void Segment::take_from_base(Op op, std::size_t places) {
+  Item& base = *virtual_base();
+  Value* const item = new_scratch();
+  Value* const rest = new_scratch();
+  const bool is_first = op == Op::slice_first;
+  emit({.op = op,
+        .consumed = static_cast<std::uint8_t>(is_last_use(base.place)),
+        .a = base.place,
+        .to = is_first ? item : rest,
+        .to_top = is_first ? rest : item});
+  base = {.place = rest, .type = Type::list, .form = Form::stack_base};
+  state.stack.insert(state.stack.end() - static_cast<std::ptrdiff_t>(places), {.place = item});
+}
+
 void Segment::load(std::size_t count) {
-  // Nothing can reach below a `(`. Once that stack is real, the pop fails as it should.
-  if (items_in_reach() < std::min(count, state.stack.size())) spill(items_in_reach());
+  while (virtual_base() != nullptr && items_in_reach() < count) {
+    // A side exit may be here because the list was empty. Once the stack is real, the pop fails as it should.
+    const bool stays_virtual = !is_side_exit_ && state.stack.size() + 1 < State::kMaxItems;
+    stays_virtual ? take_from_base(Op::slice_last, items_in_reach()) : spill(items_in_reach());
+  }
   while (state.stack.size() < count) {
     Value* place = new_scratch();
+    // The second pop joins the first, whose result becomes the upper of the two.
     if (Instruction* last = recent(); last != nullptr && last->op == Op::pop) {
       last->op = Op::pop_two;
       last->to_top = std::exchange(last->to, place);
@@ -34,6 +54,7 @@ void Segment::load(std::size_t count) {
       emit({.op = Op::pop, .to = place});
     }
     state.stack.insert(state.stack.begin(), {.place = place});
+    // A path that pops does not fill the stack, so it needs no narrowed version.
     state.since = nullptr;
   }
 }
@@ -62,16 +83,18 @@ void Segment::materialise(Item& item) {
   }
   if (is_last_use(item.place)) instructions_.back().set_consumes(0);
   if (is_last_use(item.inserted)) instructions_.back().set_consumes(2);
+  // One register can be both the list and the item. Neither was its last use, so its reference is still to be dropped.
   Value* const held_twice = item.place == item.inserted ? item.place : nullptr;
   item = {made, Type::list};
   if (code.is_register(held_twice) && !is_live(held_twice)) emit({.op = Op::release, .a = held_twice});
 }
 
 void Segment::spill(std::size_t kept) {
+  // Each item stays virtual until its push is emitted, so that the snapshot of that push is true.
   for (; state.stack.size() > kept; state.stack.erase(state.stack.begin())) {
     Item& item = state.stack.front();
     if (is_stack_base(item)) {
-      emit({.op = Op::open_stack});
+      emit({.op = Op::open_stack, .consumed = static_cast<std::uint8_t>(is_last_use(item.place)), .a = item.place});
       continue;
     }
     materialise(item);

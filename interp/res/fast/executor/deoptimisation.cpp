@@ -31,6 +31,7 @@ class LiveRegisters {
   std::size_t count_ = 0;
 };
 
+/// The real item that a virtual one stands for, with a new reference. The registers keep theirs until all are made.
 Value value_of(Heap& heap, const Item& item) {
   if (item.form == Form::value) return retain(*item.place);
   if (item.form == Form::singleton) return Value::of(copy_items(heap, {item.place, 1}));
@@ -48,7 +49,7 @@ List* make_part(Heap& heap, Form form, Operand list, double index, const Value* 
   // The list is released last, since the second step can still throw.
   const bool is_front = form == Form::front_and_item;
   ListRef part(heap, make_part(heap, is_front ? Form::front : Form::after, {list.list, false}, index, nullptr));
-  List* whole = (is_front ? extend_back : extend_front)(heap, {part.get(), true}, Run::of({inserted, 1}));
+  List* whole = (is_front ? extend<End::back> : extend<End::front>)(heap, {part.get(), true}, Run::of({inserted, 1}));
   part.take();
   if (list.is_consumed) heap.release(list.list);
   return whole;
@@ -56,13 +57,14 @@ List* make_part(Heap& heap, Form form, Operand list, double index, const Value* 
 
 void restore_machine(Machine& m, const Code& code, std::span<Instruction* const> calls, const Snapshot& state) {
   const LiveRegisters registers(m.heap, code, state.stack);
-  m.stacks.make_room();
+  m.stacks.make_room(state.stack.size());
   for (const Item& item : state.stack) {
-    item.form == Form::stack_base ? m.stacks.enter_empty() : m.stacks.put(value_of(m.heap, item));
+    item.form == Form::stack_base ? m.stacks.enter({item.place->list(), false}) : m.stacks.put(value_of(m.heap, item));
   }
   const auto start_frames = [&](std::span<const Block> blocks) {
     for (const Block& block : blocks) m.start_frame(block.text, block.label, block.position);
   };
+  // Outermost first, as the stepper would have started them.
   for (const Instruction* call : calls) start_frames(call->before->callers);
   start_frames(state.blocks);
 }
