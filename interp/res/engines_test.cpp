@@ -126,6 +126,14 @@ TEST_P(ResEngine, CodeThatIsEditedInItsOwnStorageRunsAsEdited) {
   EXPECT_EQ(outcome.output, expected);
 }
 
+TEST_P(ResEngine, ALongStackTurnsBackwardsWhetherOrNotItIsFolded) {
+  // 700 turns of 600 items bring the 500th from the bottom to the top.
+  const std::string fill = "#d600{:1-:!z?E}Ex ";
+  const std::string turn = R"(#d700"N"S {1~r N1-:"N"S!z?E}E :p)";
+  EXPECT_EQ(run(fill + turn).output, "101");
+  EXPECT_EQ(run("7[" + fill + "](" + turn + ")xp").output, "1017");
+}
+
 TEST_P(ResEngine, ASessionKeepsItsStateAfterAnError) {
   Input input{std::string()};
   Output output(kUnlimited);

@@ -165,6 +165,28 @@ void table_loop(Writer& w) {
   });
 }
 
+/// Namespaces serve as objects, and take turns at one name. A member may be an item in one and an operator in the next,
+/// or a namespace, which makes the name longer.
+void object_loop(Writer& w) {
+  Loop loop(w);
+  const std::string objects = w.new_name();
+  const std::string self = w.new_name();
+  const std::size_t count = w.choices.between(1, 6);
+  for (std::size_t index = 0; index < count; ++index) {
+    const std::string number = whole_number(index);
+    const std::string member = join({"\"", objects, {static_cast<char>('a' + index)}, "m"});
+    w.prelude += w.choices.pick<std::string>(
+        {join({"{", number, "}", member, "\"&O"}), join({"{", number, "}", member, "\"&O"}),
+         join({"{", number, "'oR 5}", member, "\"&O"}), join({"[", number, "]", member, "\"S"}),
+         join({"{", number, "}", member, " \"&O"}), join({"'7", member, "\"&:"})});
+  }
+  loop.emit([&] {
+    const std::string use = w.choices.pick({"m }", "m }", "m 1\\}", "m  }"});
+    return join({"\"", objects, "\"", loop.cycling(count), "#d97+k1$G$+\"", self, "\"&: z({",
+                 w.choices.pick({"", "[1]", "\"ab\"1$/"}), self, use, "'oF)p"});
+  });
+}
+
 /// Short lists that are opened and made again, and whose size may change.
 void record_loop(Writer& w) {
   Loop loop(w);
@@ -186,8 +208,8 @@ void deque_loop(Writer& w) {
   const std::string list = loop.variable(list_of_size(loop, w.choices.pick({0, 1, 3, 9, 12, 18, 40})));
   const std::string keep = Loop::store(list);
   const auto step = [&] {
-    return w.choices.pick<std::string>({"1r", "1r", "1r:p", "1~r", "3r", loop.item(), loop.item() + "1r", "7\\p",
-                                        "7 1rx", "1 2 2Dp+", "z(1r 5 1r)x", "1r1r1r1r", "x", "z" + keep});
+    return w.choices.pick<std::string>({"1r", "1r", "1r:p", "1~r", "1~r1~r:p2~r", "3r", loop.item(), loop.item() + "1r",
+                                        "7\\p", "7 1rx", "1 2 2Dp+", "z(1r 5 1r)x", "1r1r1r1r", "x", "z" + keep});
   };
   loop.emit(
       [&] {
@@ -241,6 +263,7 @@ Productions structure_productions() {
   return {
       {array_loop, 4, {"slice.order", "path.replaces", "stack.places"}},
       {table_loop, 2, {"slice.order", "path.replaces", "define.copy"}},
+      {object_loop, 1, {"slice.order", "path.replaces", "define.copy"}},
       {record_loop, 2, {"slice.order", "path.replaces", "rotate.direction"}},
       {deque_loop, 2, {"slice.order", "path.replaces", "rotate.direction"}},
       {dispatch_loop, 1, {"slice.order", "path.replaces", "delay.under"}},

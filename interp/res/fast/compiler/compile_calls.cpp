@@ -60,6 +60,33 @@ void SegmentCompiler::call_operator_in(Slot& slot) {
   if (!s_.has_ended()) call_unknown(&slot.value, inherited_label(), 0);
 }
 
+/// Nothing can be assumed of a namespace that is copied over again and again, as one is that serves as an object. So a
+/// name in it is looked up each time, on the speculation that it keeps its length and its kind of entry.
+void SegmentCompiler::compile_unstable_name(Values rest) {
+  const std::uint8_t misses = s_.take_misses();
+  if (misses > kMaxCallees) return deoptimise();
+  if (!s_.is_empty()) return s_.defer(misses);
+  const auto [slot, length] = m_.names.find(rest);
+  const Value entry = slot->value;
+  if (!entry.is_data() && !entry.has(Value::Tag::user_operator)) return deoptimise();
+  name_end_ = block().position + static_cast<std::uint32_t>(length);
+  const ListRef name(m_.heap, part_of(m_.heap, {block().text, false}, block().position, name_end_ - block().position));
+  Value* const path = s_.code.constant(Value::of(s_.code.intern(Value::of(name.get())).list)).place;
+  if (entry.is_data()) {
+    s_.operate({.op = Op::get_name, .misses = misses, .start = &m_.names.root_slot()}, 0, {{path}}, {Item()});
+    return finish_name();
+  }
+  // The operator never joins the virtual stack, so whatever fails next starts again at the name.
+  const bool is_inlined = misses < kMaxCallees;
+  if (!is_inlined) s_.spill();
+  Value* const callee = s_.new_scratch();
+  s_.emit({.op = Op::find_operator, .misses = misses, .a = path, .to = callee});
+  if (!is_inlined) return end_with_call({.op = Op::call_unknown, .a = callee, .b = constant_for(inherited_label())});
+  const Value text = Value::of(entry.list());
+  s_.emit({.op = Op::check_code, .misses = misses, .a = callee, .b = s_.code.constant(text).place});
+  call_known(text, inherited_label(), 0);
+}
+
 /// Speculates that a place will go on holding the code that it holds now, and gives that code. It gives nothing when it
 /// has had to end the segment in order to look, or when speculation is no use.
 std::optional<Value> SegmentCompiler::guard_code(Value* place, std::uint8_t misses) {
@@ -127,7 +154,7 @@ void SegmentCompiler::call_unknown(Value* callee, List* label, std::size_t opera
   end_with_call({.op = Op::call_unknown,
                  .consumed = static_cast<std::uint8_t>(s_.code.is_register(callee)),
                  .a = callee,
-                 .b = label != nullptr ? s_.code.constant(Value::of(label)).place : nullptr});
+                 .b = constant_for(label)});
 }
 
 /// The virtual blocks become the call's callers, and stay virtual: a call pushes nothing but its own address.

@@ -108,8 +108,9 @@ void SegmentCompiler::compile_name() {
   const auto [slot, length] = m_.names.find_and_pin(rest);
   name_end_ = block().position + static_cast<std::uint32_t>(length);
   const Value entry = slot->value;
+  if (slot->shape == Shape::unstable) return compile_unstable_name(rest);
   // An unfinished name is an error, and a readmode takes over the block. Both are for the stepper.
-  if (slot->shape == Shape::unstable || entry.has(Tag::table) || entry.has(Tag::readmode)) return deoptimise();
+  if (entry.has(Tag::table) || entry.has(Tag::readmode)) return deoptimise();
   // Code that is compiled ahead may define the name before it gets here.
   if (entry.has(Tag::undefined)) return retry_after_stepper() ? void() : deoptimise();
   // From here on the code relies on the slot, and a change that matters must invalidate it.

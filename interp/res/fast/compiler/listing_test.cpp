@@ -119,6 +119,13 @@ TEST(Listing, ABlockInAVariableIsInlinedBehindAGuard) {
   EXPECT_THAT(round_of("z\"U\"S {2*}\"U\"S", "NUEp"), ElementsAre("check_code", "multiply", "print"));
 }
 
+TEST(Listing, ANamespaceThatIsCopiedOverInEachRoundIsLookedUpAndItsOperatorInlined) {
+  EXPECT_THAT(instructions_for(loop_of(R"({2*}"Uf"&O 1"Un"S {3-}"Wf"&O 2"Wn"S)", R"(N2%'U'W?'V&: Vn Vf p)")),
+              AllOf(IsSupersetOf({StartsWith("get_name"), StartsWith("find_operator"), StartsWith("multiply"),
+                                  StartsWith("subtract")}),
+                    Not(Contains("deoptimise"))));
+}
+
 TEST(Listing, AGuardThatFailsGetsASideExit) {
   const Lines lines = instructions_for("[1 2 3]\"L\"S #d100{:5%L\\$/\\x1$/xx 1-:!z?E}E");
   EXPECT_THAT(lines,

@@ -105,6 +105,8 @@ enum class Failure : std::uint8_t {
   X(get_name,         side_exit,  "{to} <- {start} {a} {b}",     "--")                                                 \
   /* The same where it should be the name of an operator made by `&O`: gives its code. */                              \
   X(get_operator,     side_exit,  "{to} <- {start} {a} {b}",     "--")                                                 \
+  /* Gives the operator that the constant name `a` should have, with no reference of its own. */                       \
+  X(find_operator,    side_exit,  "{to} <- {a}",                 "--")                                                 \
   /* `S` of the item `c` at such a path. It should need no new table, and break no assumption. */                      \
   X(set_name,         side_exit,  "{start} {a} {b} <- {c}",      "--")                                                 \
   /* Checks that the code `a` is the constant `b`, so that it can be inlined. */                                       \

@@ -47,10 +47,12 @@ class SegmentCompiler {
   // The block stack, in compile_calls.cpp.
   /// A tail `E` passes the label on, and any other starts a block with none.
   List* inherited_label() { return is_last_name() ? block().label : nullptr; }
+  Value* constant_for(List* label) { return label != nullptr ? s_.code.constant(Value::of(label)).place : nullptr; }
   void compile_exec();
   void compile_exec_labelled();
   void call_item(List* label, std::size_t places, std::uint8_t misses);
   void call_operator_in(Slot& slot);
+  void compile_unstable_name(Values rest);
   std::optional<Value> guard_code(Value* place, std::uint8_t misses);
   bool make_code_known(std::size_t places, std::uint8_t misses);
   void call_known(Value string, List* label, std::size_t operand_count);

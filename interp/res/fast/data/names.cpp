@@ -12,7 +12,7 @@ using Tag = Value::Tag;
 
 // Every character up to U+00FF gets a slot of its own, so a built-in is found at the first probe.
 constexpr std::uint32_t kRootCapacity = 256;
-// After so many, recompiling for a name costs more than leaving it to the stepper.
+// After so many, recompiling for a name costs more than looking it up each time.
 constexpr std::uint8_t kMaxInvalidations = 3;
 
 std::size_t table_bytes(std::uint32_t capacity) { return sizeof(Table) + capacity * sizeof(Slot); }

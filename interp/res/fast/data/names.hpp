@@ -17,7 +17,7 @@ enum class Shape : std::uint8_t {
   data,
   /// That it holds some operator made by `&O`.
   callable,
-  /// Nothing: it has broken assumptions too often.
+  /// Nothing: it has broken assumptions too often, so compiled code looks it up each time.
   unstable,
 };
 

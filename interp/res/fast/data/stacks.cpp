@@ -60,11 +60,9 @@ void Stacks::gather() {
 }
 
 void Stacks::rotate(std::size_t count) {
-  if (size() <= kShortRotation) {
-    reach(size());
-    // `1~r` would send all but one item round, and shifting them up is quicker.
-    if (count + 1 == size()) return void(std::rotate(base_, base_ + count, top_));
-  }
+  if (size() <= kShortRotation) reach(size());
+  // `1~r` would send all but one item round, so that one goes the other way.
+  if (const std::size_t rest = size() - count; rest < count && rest <= kShortRotation) return move_to_bottom(rest);
   // Only the items that go round are copied, and they leave a gap.
   if (count <= kShortRotation && levels_.back().folded->size == 0) {
     make_room(count);
@@ -80,6 +78,25 @@ void Stacks::rotate(std::size_t count) {
   ListRef moved(heap_, front);
   folded = concatenate(heap_, {back, true}, {front, true});
   moved.take();
+}
+
+void Stacks::move_to_bottom(std::size_t count) {
+  reach(count);
+  Level& level = levels_.back();
+  if (level.folded->size > 0) {
+    level.folded = extend<End::front>(heap_, {level.folded, true}, Run::of(unfolded().last(count)));
+    return drop(count);
+  }
+  if (static_cast<std::size_t>(base_ - array_.data()) - level.outer_top < count) {
+    // A gap as large as the stack lasts for a whole turn of it, which pays for the move.
+    const std::size_t gap = unfolded().size();
+    make_room(gap);
+    std::copy_backward(base_, top_, top_ + gap);
+    base_ += gap;
+    top_ += gap;
+  }
+  base_ = std::copy_backward(top_ - count, top_, base_);
+  top_ -= count;
 }
 
 void Stacks::enter(Operand operand) {

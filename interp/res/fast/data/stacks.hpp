@@ -10,7 +10,7 @@ namespace rescheck::res::fast {
 /// down to it. That lets `(`, `)` and `r` work on a long list in constant time.
 ///
 /// `r` takes items from the bottom of a stack, which then starts further up. The gap that this leaves under it is
-/// closed when the array is full.
+/// closed when the array is full. Turning the other way uses such a gap up, and opens one when it must.
 class Stacks {
  public:
   /// How many items can always be pushed after `make_room`.
@@ -96,6 +96,8 @@ class Stacks {
   bool unfold(std::size_t count);
   /// Moves all of the current stack into its folded part.
   void fold();
+  /// Moves the top `count` items to the bottom. There must be more than that.
+  void move_to_bottom(std::size_t count);
   /// `take_bottom` for a stack with a folded part.
   Value take_first_folded();
   /// Moves every stack down to where the one beneath it ends.

@@ -48,6 +48,13 @@ RESCHECK_OUT_OF_LINE bool get_operator(Machine& m, In i) noexcept {
   return set_result(i, Value::of(retain(slot->value.list())));
 }
 
+RESCHECK_OUT_OF_LINE bool find_operator(Machine& m, In i) noexcept {
+  const Values name = i.a->list()->values();
+  const auto [slot, length] = m.names.find(name);
+  RESCHECK_REQUIRE(length == name.size() && slot->value.has(Value::Tag::user_operator));
+  return set_result(i, slot->value);
+}
+
 RESCHECK_INLINE bool set_name(Machine& m, In i) {
   Slot* slot = slot_at_path<true>(m, i);
   RESCHECK_REQUIRE(slot != nullptr && m.names.try_store(*slot, *i.c));
