@@ -57,6 +57,6 @@ class LanguageFolder {
 };
 
 /// A built-in language by its name, or else the one in a folder, whose path is taken from `base`. Throws `UserError`.
-const Language& language_by_name_or_path(const std::string& text, const std::filesystem::path& base = {});
+const Language& language_by_name_or_path(const std::string& text, const std::filesystem::path& base);
 
 }  // namespace rescheck

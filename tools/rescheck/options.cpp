@@ -41,7 +41,8 @@ Implementation chosen_target(const TargetOptions& options) {
 }  // namespace
 
 const Language& chosen_language(const std::string& text, const Language* implied) {
-  const Language& language = !text.empty()        ? language_by_name_or_path(text)
+  const std::filesystem::path working_folder;
+  const Language& language = !text.empty()        ? language_by_name_or_path(text, working_folder)
                              : implied != nullptr ? *implied
                                                   : *languages().front();
   if (!language.is_built_in()) fuzz::Syntax::of(language);
