@@ -134,6 +134,11 @@ TEST_P(ResEngine, ALongStackTurnsBackwardsWhetherOrNotItIsFolded) {
   EXPECT_EQ(run("7[" + fill + "](" + turn + ")xp").output, "1017");
 }
 
+TEST_P(ResEngine, ALookupInATableStillNeedsItsKeyAsAList) {
+  const Outcome outcome = run(R"(7"Ma"S z"K"S #d100{:1-"a"'a?"K"S "M"K$+Ex 1-:!z?E}E)");
+  EXPECT_EQ(outcome.fault.kind, "type-error");
+}
+
 TEST_P(ResEngine, ASessionKeepsItsStateAfterAnError) {
   Input input{std::string()};
   Output output(kUnlimited);

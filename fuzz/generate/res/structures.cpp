@@ -141,10 +141,12 @@ void table_loop(Writer& w) {
   const std::string prefix = "\"" + table + "\"";
   for (std::size_t key = 0; key < size; ++key) w.prelude += "1" + Loop::store(table + static_cast<char>('a' + key));
   const std::string held = loop.variable("\"" + table + "a\"");
+  const std::string held_key = loop.variable("\"a\"");
   const auto path = [&] {
     const std::string key = loop.cycling(size) + "#d97+k";
     return w.choices.pick<std::string>({join({prefix, key, "1$G$+"}), join({key, "1$G", prefix, "\\$+"}),
-                                        join({prefix, "[", key, "]z$+$+"}), join({prefix, "$[", key, "]"}), held});
+                                        join({prefix, "[", key, "]z$+$+"}), join({prefix, "$[", key, "]"}), held,
+                                        join({prefix, held_key, "$+"})});
   };
   loop.emit([&] {
     return w.choices.pick<std::string>({
@@ -155,6 +157,8 @@ void table_loop(Writer& w) {
         join({"{", path(), "E}'tF p"}),
         join({"{         ", table, "}(", loop.cycling(size), "#d97+k)Ep"}),
         path() + Loop::store(held),
+        // In the last round the key is a bare character, which `$+` refuses.
+        join({loop.counter, "1-\"a\"'a?", Loop::store(held_key), prefix, held_key, "$+Ep"}),
         join({table, "a", loop.item(), path(), "Sp"}),
         loop.item() + Loop::store(table + "a"),
         join({"{", whole_number(w.choices.below(9)), "}", path(), "&O"}),
