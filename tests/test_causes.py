@@ -35,6 +35,18 @@ class Causes(ProgramTest):
         self.assertEqual(one.out, three.out)
         self.assertEqual(self.rescheck("report", "result.json", status=1).out, one.out)
 
+    def test_a_fault_in_what_most_cases_use_in_passing_hides_no_other(self):
+        for names in (("stack.dup", "literal.string/lone-character", "value.independent/concat-in-place"),
+                      ("list.empty", "rotate.cycle"), ("number.double/32-bits", "cond.choose", "define.copy/moves")):
+            with self.subTest(names):
+                self.assertCountEqual(self.run_cases(*self.variant(*names), status=1).blamed, [name.split("/")[0] for name in names])
+
+    def test_a_rewritten_case_changes_no_verdict(self):
+        done = self.run_cases("--filter", "numbers/*", *self.variant("print.list/python", "number.subtract"), status=1)
+        rewritten = {case["id"].removesuffix(" (rewritten)") for case in done.report["further_cases"]}
+        self.assertIn("skip", [case["verdict"] for case in done.report["cases"] if case["id"] in rewritten])
+        self.assertEqual(done.report["summary"]["skipped"], done.verdicts.count("skip"))
+
     def test_a_case_run_alone_is_not_blamed_on_the_rule_that_it_is_about(self):
         case = {"rules": ["stack.swap"], "code": "[1 2]$S\\", "stack": "[2 1]"}
         self.assertEqual(self.run_cases(self.cases(case), *self.variant("list.splat"), status=1).blamed, ["list.splat"])

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <set>
 
+#include "harness/diagnose/further_cases.hpp"
 #include "harness/diagnose/missing_operators.hpp"
+#include "harness/diagnose/retests.hpp"
 #include "harness/report/causes.hpp"
 #include "harness/system/parallel.hpp"
 #include "interp/core/text.hpp"
@@ -11,205 +13,190 @@
 namespace rescheck {
 namespace {
 
-constexpr std::size_t kMaxReductions = 80;
-constexpr std::size_t kMaxTriesPerRule = 3;
-constexpr std::size_t kMaxRivals = 30;
-constexpr std::size_t kMaxUnprobed = 300;
+constexpr std::size_t kMaxReductions = 100;
+constexpr std::size_t kMaxTriesPerRule = 4;
+constexpr std::size_t kMaxTriesPerRival = 2;
+constexpr std::size_t kMaxRivals = 40;
 constexpr std::size_t kRetriesOnFlakyTarget = 4;
-constexpr double kNearlyAlwaysFails = 0.1;
-constexpr std::size_t kEnoughOwnCases = 10;
+// Shares of the cases that a rule fails.
+constexpr double kOften = 0.25;
+constexpr double kNearlyAlways = 0.9;
 
-/// Takes turns between naming suspects and testing them. A suspect is tested by reducing one of its failures: the
-/// smallest program either still needs the rule, or points to others.
+double share_failing(const Score& score) {
+  return static_cast<double>(score.judged - score.right) / static_cast<double>(std::max<std::size_t>(score.judged, 1));
+}
+
+bool is_reduced(const CaseResult* failure) { return failure->reduction && failure->reduction->is_minimal(); }
+
+/// Takes turns between naming suspects and trying to refute them, with a program that fails and relies on none of them.
 class Diagnosis {
  public:
   Diagnosis(Result& result, const Suite& suite, Rig& rig, const DiagnosisOptions& options)
-      : result_(result), suite_(suite), rig_(rig), language_(rig.runner.rules().language()), options_(options) {}
+      : result_(result), suite_(suite), rig_(rig), options_(options) {}
 
+  /// Each kind of test is worth its cost only once the one before has nothing left to do.
   void run() {
-    for (auto tests = plan_tests(); !tests.empty() && tried_.size() <= kMaxReductions; tests = plan_tests()) {
-      const std::set<std::string> accused = rules_with_failing_cases();
-      for_each(tests.size(), [&](std::size_t index) {
-        CaseResult& failure = *tests[index].failure;
-        Inquiry inquiry = {tests[index].suspect, accused, confirmed_};
-        inquiry.confirmed.erase(inquiry.suspect);
-        failure.reduction =
-            reduce_failure(rig_.runner, options_.shrink, suite_.cases[failure.position], failure, inquiry);
-      });
-      run_cases_left_out(tests);
-      if (options_.on_progress) options_.on_progress(tried_.size());
-    }
+    do {
+      name_suspects();
+    } while (reductions_ < kMaxReductions && (reduce(tests_of_suspects()) || retest() || reduce(tests_of_rivals())));
   }
 
  private:
   struct Test {
     std::string suspect;
-    CaseResult* failure;
+    const CaseResult* failure;
   };
 
-  void for_each(std::size_t count, const std::function<void(std::size_t)>& task) const {
-    run_in_parallel(count, options_.jobs, [&] {
-      return [&](std::size_t index) {
-        task(index);
-        return true;
-      };
-    });
-  }
-
-  /// Once each likely cause has been tested, look for others that it may be hiding.
-  std::vector<Test> plan_tests() {
-    const std::vector<Cause> likeliest = faults(Grouping::likeliest);
-    confirmed_.clear();
-    for (const Cause& cause : likeliest) {
-      if (cause.reduced != nullptr) confirmed_.insert(cause.suspect);
+  [[nodiscard]] std::vector<std::string> names_of_missing_operators() const {
+    std::vector<std::string> names;
+    for (const MissingOperator& missing : result_.missing_operators) {
+      if (missing.language == language_.name) names.push_back(missing.name);
     }
-    std::vector<Test> tests = plan_for_suspects(likeliest);
-    if (tests.empty()) tests = plan_for_suspects(faults(Grouping::fine));
-    if (tests.empty()) tests = plan_for_hidden_faults(likeliest);
-    return tests.empty() ? plan_for_rivals(likeliest) : tests;
+    return names;
   }
 
-  [[nodiscard]] std::vector<Cause> faults(Grouping grouping) const {
-    std::vector<Cause> causes = find_causes(result_, rig_.runner.implementation().name, false, grouping);
-    std::erase_if(causes, [&](const Cause& cause) {
+  CaseResult& to_change(const CaseResult* failure) { return result_.cases[failure - result_.cases.data()]; }
+
+  void name_suspects() {
+    causes_ = find_causes(result_, rig_.runner.implementation().name, false);
+    std::erase_if(causes_, [&](const Cause& cause) {
       return cause.kind != Cause::Kind::fault || cause.cases.front()->language != language_.name;
     });
-    return causes;
+    suspects_.clear();
+    confirmed_.clear();
+    for (const Cause& cause : causes_) {
+      suspects_.insert(cause.suspect);
+      if (cause.reduced != nullptr) confirmed_.insert(cause.suspect);
+    }
+    scores_.clear();
+    own_scores_.clear();
+    for (const auto* cases : {&result_.cases, &result_.further_cases}) {
+      for (const CaseResult& each : *cases) {
+        for (const std::string& rule : each.relies_on) scores_[rule].add(each.verdict);
+        for (const std::string& rule : each.rules) own_scores_[rule].add(each.verdict);
+      }
+    }
   }
 
-  void add_test(std::vector<Test>& tests, const std::string& suspect, const CaseResult* failure) {
-    if (!tried_.insert(failure).second) return;
-    ++tries_[suspect];
-    tests.push_back({suspect, &result_.cases[failure - result_.cases.data()]});
+  [[nodiscard]] bool is_worth_reducing(const CaseResult* failure) const {
+    return !is_reduced(failure) && !irreducible_.contains(failure);
   }
 
-  std::vector<Test> plan_for_suspects(const std::vector<Cause>& causes) {
-    // A case that another cause might explain would tell less.
+  /// A suspect needs a reduced program that no other suspect could explain.
+  std::vector<Test> tests_of_suspects() {
     const auto ambiguity = [&](const CaseResult* each) {
-      const auto others =
-          std::ranges::count_if(causes, [&](auto& other) { return is_listed(each->relies_on, other.suspect); });
-      return std::tuple(tried_.contains(each), each->verdict == Verdict::timeout, others);
+      return std::tuple(!is_worth_reducing(each), each->verdict == Verdict::timeout,
+                        count_among(suspects_, each->rules_left()));
+    };
+    const auto is_witness = [&](const CaseResult* each) {
+      return is_reduced(each) &&
+             (each->reduction->starts_at_suspect || count_among(suspects_, each->reduction->relies_on) == 1);
     };
     std::vector<Test> tests;
-    for (const Cause& cause : causes) {
-      if (cause.reduced == nullptr && tries_[cause.suspect] < kMaxTriesPerRule)
-        add_test(tests, cause.suspect, std::ranges::min(cause.cases, {}, ambiguity));
-    }
-    return tests;
-  }
-
-  /// A case may rely on a cause only through its probe. If it still fails without that, it has another.
-  std::vector<Test> plan_for_hidden_faults(const std::vector<Cause>& causes) {
-    std::vector<const CaseResult*> failures;
-    for (const Cause& cause : causes) {
-      std::ranges::copy_if(cause.cases, std::back_inserter(failures), [&](const CaseResult* each) {
-        const bool is_probed = !each->evidence->code_run.empty() && each->verdict != Verdict::timeout;
-        return is_probed && !each->rules.empty() && !tried_.contains(each) && unprobed_.size() < kMaxUnprobed &&
-               unprobed_.insert(each).second;
-      });
-    }
-    std::vector<char> still_fails(failures.size());
-    for_each(failures.size(), [&](std::size_t index) {
-      const Program& program = suite_.cases[failures[index]->position].program;
-      still_fails[index] = static_cast<char>(failure_without(rig_.runner, program, confirmed_).has_value());
-    });
-    std::vector<Test> tests;
-    std::set<std::string_view> suspects;
-    for (std::size_t index = 0; index < failures.size(); ++index) {
-      const std::string& suspect = failures[index]->rules.front();
-      if (still_fails[index] != 0 && suspects.insert(suspect).second) add_test(tests, suspect, failures[index]);
+    for (const Cause& cause : causes_) {
+      const CaseResult* failure = std::ranges::min(cause.cases, {}, ambiguity);
+      if (std::ranges::none_of(cause.cases, is_witness) && is_worth_reducing(failure) &&
+          tries_[cause.suspect] < kMaxTriesPerRule) {
+        tests.push_back({cause.suspect, failure});
+      }
     }
     return tests;
   }
 
   /// A rival is a rule that some of a cause's failures are about, where the suspect does not always fail.
-  std::vector<Test> plan_for_rivals(const std::vector<Cause>& causes) {
-    std::map<std::string_view, Score> scores;
-    for (const auto* cases : {&result_.cases, &result_.further_cases}) {
-      for (const CaseResult& each : *cases) {
-        for (const std::string& rule : each.relies_on) scores[rule].add(each.verdict);
-      }
-    }
-    const auto share_right = [&](std::string_view rule) {
-      return static_cast<double>(scores[rule].right) /
-             static_cast<double>(std::max<std::size_t>(scores[rule].judged, 1));
-    };
+  std::vector<Test> tests_of_rivals() {
     std::vector<Test> tests;
-    for (const Cause& cause : causes) {
-      if (share_right(cause.suspect) < kNearlyAlwaysFails) continue;
+    RuleSet rivals;
+    for (const Cause& cause : causes_) {
+      if (share_failing(scores_[cause.suspect]) > kNearlyAlways) continue;
       for (const CaseResult* each : cause.cases) {
-        if (each->rules.empty() || each->verdict == Verdict::timeout || rivals_tested_ + tests.size() >= kMaxRivals)
-          continue;
-        const std::string& rival = each->rules.front();
-        if (is_listed(each->relies_on, rival) && tries_[rival] == 0) add_test(tests, rival, each);
+        if (each->verdict == Verdict::timeout || retests_.has_passed(*each) || !is_worth_reducing(each)) continue;
+        for (const std::string& rival : each->rules) {
+          if (!is_listed(each->rules_left(), rival) || tries_[rival] >= kMaxTriesPerRival ||
+              !rivals.insert(rival).second)
+            continue;
+          tests.push_back({rival, each});
+          break;
+        }
       }
     }
+    std::ranges::stable_sort(tests, std::greater(),
+                             [&](const Test& test) { return share_failing(own_scores_[test.suspect]); });
+    tests.resize(std::min(tests.size(), kMaxRivals - rivals_tested_));
     rivals_tested_ += tests.size();
     return tests;
   }
 
-  [[nodiscard]] std::set<std::string> rules_with_failing_cases() const {
-    std::set<std::string> rules;
+  bool reduce(const std::vector<Test>& tests) {
+    RuleSet accused;
     for (const CaseResult& each : result_.cases) {
-      if (misbehaves(each.verdict)) rules.insert(each.rules.begin(), each.rules.end());
+      if (misbehaves(each.verdict)) accused.insert(each.rules.begin(), each.rules.end());
     }
-    return rules;
+    for_each_in_parallel(tests.size(), options_.jobs, [&](std::size_t index) {
+      CaseResult& failure = to_change(tests[index].failure);
+      Inquiry inquiry = {tests[index].suspect, accused, confirmed_};
+      inquiry.confirmed.erase(inquiry.suspect);
+      if (auto smaller =
+              reduce_failure(experiments_, options_.shrink, suite_.cases[failure.position], failure, inquiry))
+        failure.reduction = std::move(smaller);
+    });
+    std::vector<std::string> rules_left;
+    for (const Test& test : tests) {
+      if (!is_reduced(test.failure)) irreducible_.insert(test.failure);
+      ++reductions_;
+      ++tries_[test.suspect];
+      if (test.failure->reduction) std::ranges::copy(test.failure->rules_left(), std::back_inserter(rules_left));
+    }
+    run_cases_left_out(rules_left);
+    if (options_.on_progress) options_.on_progress(reductions_);
+    return !tests.empty();
   }
 
   /// In a run of a few cases, most rules have no case to speak for them.
-  void run_cases_left_out(const std::vector<Test>& tests) {
-    std::set<std::string_view> done;
-    std::map<std::string_view, std::size_t> own_cases;
-    for (const auto* cases : {&result_.cases, &result_.further_cases}) {
-      for (const CaseResult& each : *cases) {
-        done.insert(each.id);
-        for (const std::string& rule : each.rules) ++own_cases[rule];
-      }
-    }
-    std::vector<const Case*> chosen;
-    for (const Test& test : tests) {
-      if (!test.failure->reduction) continue;
-      for (const std::string& rule : test.failure->reduction->relies_on) {
-        for (const Case* each :
-             own_cases[rule] < kEnoughOwnCases ? shipped_cases_of(rule) : std::vector<const Case*>()) {
-          if (own_cases[rule] >= kEnoughOwnCases || !done.insert(each->id).second) continue;
-          ++own_cases[rule];
-          chosen.push_back(each);
-        }
-      }
-    }
+  void run_cases_left_out(const std::vector<std::string>& rules) {
+    const std::vector<const Case*> chosen = further_cases_.choose(result_, rules);
     std::vector<CaseResult> results(chosen.size());
-    for_each(chosen.size(), [&](std::size_t index) { results[index] = rig_.cases.run(*chosen[index]); });
+    for_each_in_parallel(chosen.size(), options_.jobs,
+                         [&](std::size_t index) { results[index] = rig_.cases.run(*chosen[index]); });
     // Beyond the target's level, a pass still speaks for a rule, but a failure may be a lawful choice.
-    std::erase_if(results,
-                  [&](const CaseResult& each) { return is_beyond_level(each.level) && !conforms(each.verdict); });
+    std::erase_if(results, [&](const CaseResult& each) {
+      return each.level > rig_.runner.implementation().level && !conforms(each.verdict);
+    });
     std::ranges::move(results, std::back_inserter(result_.further_cases));
   }
 
-  [[nodiscard]] bool is_beyond_level(Level level) const { return level > rig_.runner.implementation().level; }
-
-  /// Those within the level first, and then the shortest.
-  std::vector<const Case*> shipped_cases_of(const std::string& rule) {
-    if (!suite_.is_whole(language_) && !shipped_) shipped_ = load_suite({}, &language_);
-    std::vector<const Case*> cases;
-    for (const Case& each : (shipped_ ? *shipped_ : suite_).cases) {
-      if (each.language == &language_ && is_listed(each.rules, rule)) cases.push_back(&each);
+  bool retest() {
+    std::vector<CaseResult*> failures;
+    for (const Cause& cause : causes_) {
+      for (const CaseResult* each : cause.cases) failures.push_back(&to_change(each));
     }
-    std::ranges::stable_sort(cases, {}, [&](const Case* each) {
-      return std::pair(is_beyond_level(each->level), each->program.code.size());
-    });
-    return cases;
+    // Avoiding one suspect can mean using another, so those that fail most are avoided first.
+    RuleSet worst = suspects_;
+    std::erase_if(worst, [&](const std::string& rule) { return share_failing(scores_[rule]) < kOften; });
+    return retests_.retest_failures(failures, worst) || retests_.retest_failures(failures, suspects_) ||
+           retests_.retest_unchecked_stacks(suspects_);
   }
 
   Result& result_;
   const Suite& suite_;
   Rig& rig_;
-  const Language& language_;
   const DiagnosisOptions& options_;
-  std::optional<Suite> shipped_;
-  std::set<const CaseResult*> tried_;
-  std::set<const CaseResult*> unprobed_;
-  std::set<std::string> confirmed_;
+  const Language& language_ = rig_.runner.rules().language();
+  Experiments experiments_{rig_.runner, names_of_missing_operators()};
+  Retests retests_{result_, suite_, experiments_, options_.jobs};
+  FurtherCases further_cases_{suite_, language_, rig_.runner.implementation().level};
+
+  std::vector<Cause> causes_;
+  RuleSet suspects_;
+  /// The suspects that some reduced program relies on.
+  RuleSet confirmed_;
+  /// Over the cases that rely on each rule, and those that cite it.
+  std::map<std::string, Score> scores_;
+  std::map<std::string, Score> own_scores_;
+
+  /// The failures that could not be reduced.
+  std::set<const CaseResult*> irreducible_;
+  std::size_t reductions_ = 0;
   std::map<std::string, std::size_t> tries_;
   std::size_t rivals_tested_ = 0;
 };

@@ -32,12 +32,7 @@ std::vector<MissingOperator> find_missing_operators(Rig& rig, const std::vector<
     needed.insert(each.probe_operators.begin(), each.probe_operators.end());
   }
   const std::vector<std::string> names(needed.begin(), needed.end());
-  run_in_parallel(names.size(), jobs, [&] {
-    return [&](std::size_t index) {
-      rig.operators.failures_of(names[index]);
-      return true;
-    };
-  });
+  for_each_in_parallel(names.size(), jobs, [&](std::size_t index) { rig.operators.failures_of(names[index]); });
 
   // One that has a fault of its own may fail its examples and still run in some case. One that is ignored
   // passes some cases by luck.

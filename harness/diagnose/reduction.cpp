@@ -2,11 +2,10 @@
 
 #include <algorithm>
 
+#include "harness/diagnose/prefixes.hpp"
 #include "harness/diagnose/substitution.hpp"
-#include "harness/run/specimen.hpp"
 #include "harness/run/stack_probe.hpp"
 #include "interp/core/text.hpp"
-#include "interp/core/visible.hpp"
 
 namespace rescheck {
 namespace {
@@ -16,173 +15,154 @@ constexpr std::size_t kMaxRuns = 120;
 constexpr std::size_t kRunsPerHang = kMaxRuns / 2;
 constexpr std::size_t kMaxCandidates = 4000;
 
-/// The program, and then the same with one more of the top items printed each time.
-std::vector<Program> with_prints(const Language& language, Program program) {
-  constexpr std::size_t kMaxPrints = 3;
-  const std::string_view print = language.examples.print_top;
-  std::vector<Program> programs = {program};
-  while (programs.size() <= kMaxPrints && !print.empty()) {
-    if (program.code.ends_with(' ') && print.starts_with(' ')) program.code.pop_back();
-    program.code += print;
-    programs.push_back(program);
+/// One reduction, with the smallest failing program so far.
+class FailureReducer {
+ public:
+  FailureReducer(Experiments& experiments, const Shrinker& shrink, const Inquiry& inquiry, const Specimen& start,
+                 const Reduction& failure)
+      : experiments_(experiments),
+        shrink_(shrink),
+        inquiry_(inquiry),
+        start_(start),
+        first_rules_(failure.relies_on),
+        program_(start.program()),
+        smallest_(failure) {}
+
+  Reduction run() {
+    const auto cut = is_hang() ? std::nullopt : cut_after_first_use(experiments_, start_, inquiry_.suspect);
+    smallest_.suspect = inquiry_.suspect;
+    smallest_.starts_at_suspect = cut && accept(*cut, true);
+    is_near_known_fault_ = count_among(inquiry_.confirmed, smallest_.relies_on) > 0;
+    if (smallest_.starts_at_suspect || is_near_known_fault_) shrink(true);
+    if (!smallest_.starts_at_suspect) shrink(false);
+    do_without_probe();
+    if (!is_hang()) clear_rules_used_in_passing();
+    return smallest_;
   }
-  return programs;
-}
 
-/// The first of these programs that should finish, and whose output the target gets wrong.
-std::optional<CaseResult> first_wrong_output(CaseRunner& runner, std::span<const Program> programs,
-                                             const std::set<std::string>& avoided = {}) {
-  for (const Program& program : programs) {
-    const Specimen specimen = make_specimen(runner.rules(), program, false);
-    if (specimen.has_met_limit || specimen.as_case.expected.error || !specimen.binds(runner.implementation()) ||
-        std::ranges::any_of(specimen.relies_on, [&](const std::string& id) { return avoided.contains(id); })) {
-      continue;
-    }
-    if (CaseResult result = runner.run(specimen.as_case); result.evidence) return result;
-  }
-  return std::nullopt;
-}
+ private:
+  [[nodiscard]] bool is_hang() const { return smallest_.evidence.actual.status == Status::timeout; }
 
-/// A difference in the final stack does not show when the program is run by hand, so make it print.
-std::optional<CaseResult> made_to_print(CaseRunner& runner, const Program& program) {
-  const Language& language = runner.rules().language();
-  std::vector<Program> candidates = with_prints(language, program);
-  for (const StackProbe& probe : language.stack_probes) {
-    if (probe.before.size() + probe.after.size() <= program.code.size() + 10)
-      candidates.push_back(with_probe(program, probe));
-  }
-  return first_wrong_output(runner, std::span(candidates).subspan(1));
-}
-
-/// The same failure in a program that shows it by itself. The probe, whose rules are then cleared, may have no part.
-std::optional<CaseResult> without_probe(CaseRunner& runner, const Program& program, const CaseResult& failure) {
-  const Evidence& evidence = *failure.evidence;
-  const bool is_only_in_stack = evidence.actual.status == Status::finished && !evidence.expected.error &&
-                                evidence.actual.output == evidence.expected.output;
-  if (is_only_in_stack) return made_to_print(runner, program);
-  if (evidence.code_run.empty() || failure.verdict == Verdict::timeout) return std::nullopt;
-  CaseResult bare = runner.run(make_specimen(runner.rules(), program, false).as_case);
-  return bare.evidence ? std::optional(std::move(bare)) : std::nullopt;
-}
-
-/// The program up to the first use of an operator's rule, if the target is right until just before that, stack and all,
-/// and wrong at once. A reduction that let go of such a rule would have slipped over to some other fault.
-std::optional<Program> cut_after_first_use(CaseRunner& runner, const Program& program, const std::string& rule) {
-  constexpr std::size_t kLongestCode = 200;
-  const auto& operators = runner.rules().language().examples.operators;
-  if (program.code.size() > kLongestCode || std::ranges::count(operators, rule, &OperatorExamples::rule) == 0)
-    return std::nullopt;
-  std::optional<Specimen> before;
-  for (std::size_t size = 1; size <= program.code.size(); ++size) {
-    if (char_boundary(program.code, size) != size) continue;
-    auto prefix = admit_specimen(runner.rules(), runner.implementation(),
-                                 {program.code.substr(0, size), program.input, program.files});
-    if (!prefix || !prefix->as_case.expected.stack) continue;
-    if (!prefix->relies_on_rule(rule)) {
-      before = std::move(prefix);
-      continue;
-    }
-    const auto is_new = [&](const std::string& id) {
-      return !before->relies_on_rule(id) && std::ranges::count(operators, id, &OperatorExamples::rule) > 0;
+  void shrink(bool holds_suspect) {
+    runs_ = 0;
+    std::size_t candidates = 0;
+    const auto fails = [&](const Program& candidate) {
+      ++candidates;
+      return accept(candidate, holds_suspect);
     };
-    const bool is_first_wrong = before && std::ranges::count_if(prefix->relies_on, is_new) == 1 &&
-                                runner.run(before->as_case).verdict == Verdict::pass &&
-                                misbehaves(runner.run(prefix->as_case).verdict);
-    return is_first_wrong ? std::optional(prefix->program()) : std::nullopt;
+    shrink_(experiments_.rules().language(), Program(program_), fails,
+            [&] { return runs_ + hangs_ * kRunsPerHang >= kMaxRuns || candidates >= kMaxCandidates; });
   }
-  return std::nullopt;
-}
 
-/// Most candidates break the program or bring in other suspects, and the reference can tell that without the target.
-std::optional<Specimen> admit_candidate(CaseRunner& runner, const Program& candidate, const Specimen& original,
-                                        std::uint64_t steps,
-                                        const std::function<bool(const std::string&)>& is_allowed) {
-  auto specimen = admit_specimen(runner.rules(), runner.implementation(), candidate, steps);
-  if (!specimen || specimen->has_met_limit) return std::nullopt;
-  if (!specimen->is_fair_to(runner.implementation()) && specimen->work > original.work) return std::nullopt;
-  if (specimen->as_case.expected.error && !original.as_case.expected.error) return std::nullopt;
-  if (!std::ranges::all_of(specimen->relies_on, is_allowed))
-    specimen = make_specimen(runner.rules(), candidate, false, steps);
-  return std::ranges::all_of(specimen->relies_on, is_allowed) ? specimen : std::nullopt;
-}
+  [[nodiscard]] bool are_allowed(const std::vector<std::string>& rules) const {
+    return std::ranges::all_of(rules, [&](const std::string& id) {
+      if (is_listed(smallest_.relies_on, id)) return true;
+      return !inquiry_.confirmed.contains(id) && (is_listed(first_rules_, id) || !inquiry_.accused.contains(id));
+    });
+  }
 
-/// The program that a reduction starts from.
-struct Start {
-  Program program;
-  /// Its failure, if it shows one without any rule that is already confirmed.
-  std::optional<CaseResult> without_confirmed;
-  /// Whether it ends at the first use of the suspect's operator.
-  bool is_cut = false;
-};
+  /// Most candidates break the program or bring in other suspects, and the reference can tell that without the target.
+  bool accept(const Program& candidate, bool holds_suspect) {
+    auto specimen = admit_specimen(experiments_.rules(), experiments_.implementation(), candidate, steps_);
+    if (!specimen || specimen->has_met_limit) return false;
+    if (!specimen->is_fair_to(experiments_.implementation()) && specimen->work > start_.work) return false;
+    if (specimen->as_case.expected.error && !start_.as_case.expected.error) return false;
+    if (holds_suspect && !specimen->relies_on_rule(inquiry_.suspect)) return false;
+    if (specimen->as_case.expected.stack && may_show_stack_ && are_allowed(specimen->relies_on)) {
+      const CaseResult& result = run(*specimen);
+      if (!misbehaves(result.verdict) || are_allowed(result.relies_on)) return take_if_failed(candidate, result);
+      // It is the probe that brought in another suspect, and it would do so each time.
+      may_show_stack_ = false;
+    }
+    if (specimen->as_case.expected.stack) specimen = make_specimen(experiments_.rules(), candidate, false, steps_);
+    return are_allowed(specimen->relies_on) && take_if_failed(candidate, run(*specimen));
+  }
 
-Start choose_start(CaseRunner& runner, Program program, const CaseResult& failure, const Inquiry& inquiry) {
-  if (failure.evidence->control) program.code = *failure.evidence->control;
-  if (failure.verdict == Verdict::timeout) return {program, std::nullopt};
-  if (std::ranges::any_of(failure.relies_on, [&](const std::string& id) { return inquiry.confirmed.contains(id); })) {
-    if (auto result = failure_without(runner, program, inquiry.confirmed)) {
-      program.code = result->evidence->code;
-      return {program, std::move(result)};
+  const CaseResult& run(const Specimen& specimen) {
+    const CaseResult& result = experiments_.run(specimen);
+    ++(result.verdict == Verdict::timeout ? hangs_ : runs_);
+    return result;
+  }
+
+  bool take_if_failed(const Program& program, const CaseResult& result) {
+    if (!misbehaves(result.verdict)) return false;
+    if (is_near_known_fault_ && result.evidence->actual.status != smallest_.evidence.actual.status) return false;
+    program_ = program;
+    smallest_.relies_on = result.relies_on;
+    smallest_.evidence = *result.evidence;
+    return true;
+  }
+
+  /// A program should show its fault when it is run by hand. The rules that only the probe needed are then cleared.
+  void do_without_probe() {
+    if (!smallest_.evidence.expected.stack || is_hang()) return;
+    const Language& language = experiments_.rules().language();
+    std::vector<Program> programs = with_top_printed(language, program_);
+    programs.insert(programs.begin(), program_);
+    for (const StackProbe& probe : language.stack_probes) {
+      if (probe.before.size() + probe.after.size() <= program_.code.size() + 10)
+        programs.push_back(with_probe(program_, probe));
+    }
+    for (const Program& program : programs) {
+      const Specimen specimen = make_specimen(experiments_.rules(), program, false);
+      if (!specimen.runs_cleanly() || !specimen.binds(experiments_.implementation())) continue;
+      const auto is_new_and_known = [&](const std::string& id) {
+        return inquiry_.confirmed.contains(id) && !is_listed(smallest_.relies_on, id);
+      };
+      if (std::ranges::any_of(specimen.relies_on, is_new_and_known)) continue;
+      if (const CaseResult& result = experiments_.run(specimen); result.evidence) {
+        smallest_.evidence = *result.evidence;
+        smallest_.relies_on = result.relies_on;
+        return;
+      }
     }
   }
-  const std::optional<Program> cut = cut_after_first_use(runner, program, inquiry.suspect);
-  return {cut.value_or(program), std::nullopt, cut.has_value()};
-}
 
-void narrow_down(Reduction& reduction, const CaseResult& smaller) {
-  reduction.evidence = *smaller.evidence;
-  std::erase_if(reduction.relies_on, [&](const std::string& id) { return !is_listed(smaller.relies_on, id); });
-}
+  void clear_rules_used_in_passing() {
+    const Evidence& evidence = smallest_.evidence;
+    const bool is_probed = !evidence.code_run.empty();
+    const Specimen shown = make_specimen(
+        experiments_.rules(), {is_probed ? evidence.code_run : evidence.code, program_.input, program_.files},
+        evidence.expected.stack && !is_probed);
+    // A failure with no output to compare is like many others, so only a rule that nothing accuses may be brought in.
+    RuleSet barred = inquiry_.confirmed;
+    if (evidence.actual.status != Status::finished) barred.insert(inquiry_.accused.begin(), inquiry_.accused.end());
+    const RuleSet sound = rules_of_sound_start(experiments_, shown);
+    std::erase_if(smallest_.relies_on, [&](const std::string& id) { return sound.contains(id); });
+    narrow_by_substitution(experiments_, shown, barred, smallest_.relies_on);
+    smallest_.starts_at_suspect = smallest_.starts_at_suspect && is_listed(smallest_.relies_on, inquiry_.suspect);
+  }
+
+  Experiments& experiments_;
+  const Shrinker& shrink_;
+  const Inquiry& inquiry_;
+  const Specimen& start_;
+  const std::uint64_t steps_ = ample_steps(start_);
+  const std::vector<std::string> first_rules_;
+  Program program_;
+  Reduction smallest_;
+  bool may_show_stack_ = true;
+  /// A reduction could then slip over to that fault. So it keeps the way in which the program ends, and at first also
+  /// the suspect.
+  bool is_near_known_fault_ = false;
+  std::size_t runs_ = 0;
+  std::size_t hangs_ = 0;
+};
 
 }  // namespace
 
-std::optional<CaseResult> failure_without(CaseRunner& runner, const Program& program,
-                                          const std::set<std::string>& rules) {
-  return first_wrong_output(runner, with_prints(runner.rules().language(), program), rules);
-}
-
-std::optional<Reduction> reduce_failure(CaseRunner& runner, const Shrinker& shrink, const Case& each,
+std::optional<Reduction> reduce_failure(Experiments& experiments, const Shrinker& shrink, const Case& each,
                                         const CaseResult& failure, const Inquiry& inquiry) {
-  const std::string& suspect = inquiry.suspect;
+  Reduction failed = failure.reduction.value_or(Reduction{"", failure.relies_on, *failure.evidence});
+  Evidence& evidence = failed.evidence;
   // Smaller programs are judged by the reference, which is no guide where the case itself disagrees with it.
-  const Specimen whole = make_specimen(runner.rules(), each.program, each.expected.stack.has_value());
-  if (!failure.evidence->control && (whole.has_met_limit || whole.as_case.expected != each.expected))
-    return std::nullopt;
-  const Start start = choose_start(runner, each.program, failure, inquiry);
-  Program program = start.program;
-  std::optional<CaseResult> smallest = start.without_confirmed;
-  const bool avoids_confirmed = smallest.has_value();
-  const Specimen original = make_specimen(runner.rules(), program, false);
-  if (original.has_met_limit) return std::nullopt;
-  const std::uint64_t steps = ample_steps(original);
-  const auto is_allowed = [&](const std::string& id) {
-    if (avoids_confirmed && inquiry.confirmed.contains(id)) return false;
-    return is_listed(failure.relies_on, id) || !inquiry.accused.contains(id) ||
-           (smallest && is_listed(smallest->relies_on, id));
-  };
-
-  std::size_t runs = 0;
-  std::size_t candidates = 0;
-  const auto fails = [&](const Program& candidate) {
-    ++candidates;
-    auto specimen = admit_candidate(runner, candidate, original, steps, is_allowed);
-    if (!specimen || (start.is_cut && !specimen->relies_on_rule(suspect))) return false;
-    if (avoids_confirmed) specimen->as_case.expected.stack.reset();
-    CaseResult result = runner.run(specimen->as_case);
-    runs += result.verdict == Verdict::timeout ? kRunsPerHang : 1;
-    if (!misbehaves(result.verdict) || !std::ranges::all_of(result.relies_on, is_allowed)) return false;
-    smallest = std::move(result);
-    program = candidate;
-    return true;
-  };
-  shrink(*each.language, Program(program), fails, [&] { return runs >= kMaxRuns || candidates >= kMaxCandidates; });
-  if (!smallest && (start.is_cut || failure.evidence->control) && !fails(Program(program))) return std::nullopt;
-
-  const CaseResult last = smallest.value_or(failure);
-  Reduction reduction = {suspect, failure.relies_on, {}, start.is_cut};
-  narrow_down(reduction, last);
-  if (const auto plain = without_probe(runner, program, last)) narrow_down(reduction, *plain);
-  narrow_by_substitution(runner, program, reduction);
-  return reduction;
+  const Specimen whole = make_specimen(experiments.rules(), each.program, each.expected.stack.has_value());
+  if (!evidence.control && (whole.has_met_limit || whole.as_case.expected != each.expected)) return std::nullopt;
+  if (evidence.control) evidence.code = *std::exchange(evidence.control, std::nullopt);
+  const Specimen start =
+      make_specimen(experiments.rules(), {evidence.code, each.program.input, each.program.files}, false);
+  if (start.has_met_limit) return std::nullopt;
+  return FailureReducer(experiments, shrink, inquiry, start, failed).run();
 }
 
 }  // namespace rescheck

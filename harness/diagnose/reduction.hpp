@@ -2,9 +2,8 @@
 
 #include <functional>
 #include <optional>
-#include <set>
 
-#include "harness/run/case_runner.hpp"
+#include "harness/diagnose/experiments.hpp"
 
 namespace rescheck {
 
@@ -18,19 +17,14 @@ using Shrinker =
 struct Inquiry {
   std::string suspect;
   /// The rules that have a failing case. A smaller program may not bring in one of these.
-  std::set<std::string> accused;
-  /// The rules that other reductions have confirmed. They are kept out where the case fails without them.
-  std::set<std::string> confirmed;
+  RuleSet accused;
+  /// The other rules that are taken to be broken. Once a smaller program has shed one, it stays out.
+  RuleSet confirmed;
 };
 
-/// The program of a failing case, in a form that still fails and relies on none of these rules: without its probe, or
-/// printing its top items instead.
-std::optional<CaseResult> failure_without(CaseRunner& runner, const Program& program,
-                                          const std::set<std::string>& rules);
-
-/// Looks for the smallest part of a failing case that still fails, within a fixed number of runs. Gives nothing if the
-/// case is too heavy, or disagrees with the reference.
-std::optional<Reduction> reduce_failure(CaseRunner& runner, const Shrinker& shrink, const Case& each,
+/// Looks for the smallest part of a failing case that still fails, within a fixed number of runs. It starts from the
+/// case's rewritten form if that has failed. Gives nothing if the case is too heavy, or disagrees with the reference.
+std::optional<Reduction> reduce_failure(Experiments& experiments, const Shrinker& shrink, const Case& each,
                                         const CaseResult& failure, const Inquiry& inquiry);
 
 }  // namespace rescheck

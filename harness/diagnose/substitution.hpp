@@ -1,12 +1,13 @@
 #pragma once
 
-#include "harness/run/case_runner.hpp"
+#include "harness/diagnose/experiments.hpp"
 
 namespace rescheck {
 
-/// Clears rules that a reduced program uses only in passing. A part of it that just pushes values is replaced by code
-/// that pushes them with other operators. If the target then fails in just the same way, the rules that went are
-/// innocent, and if it passes with a new start, the fault was in the old one.
-void narrow_by_substitution(CaseRunner& runner, Program program, Reduction& reduction);
+/// Clears the suspects that a failing program uses only in passing. A part of it that just pushes values is replaced by
+/// code that pushes them with other operators, and an operator by a synonym. If the target then fails in just the same
+/// way, the rules that went are innocent. No replacement brings in a barred rule.
+void narrow_by_substitution(Experiments& experiments, const Specimen& failing, const RuleSet& barred,
+                            std::vector<std::string>& suspects);
 
 }  // namespace rescheck

@@ -19,6 +19,12 @@ class CaseSet {
     for (std::size_t word = 0; word < words_.size(); ++word) words_[word] |= other.words_[word];
   }
 
+  [[nodiscard]] double count() const {
+    int count = 0;
+    for (const std::uint64_t word : words_) count += std::popcount(word);
+    return count;
+  }
+
   [[nodiscard]] double count_outside(const CaseSet& other) const {
     int count = 0;
     for (std::size_t word = 0; word < words_.size(); ++word) count += std::popcount(words_[word] & ~other.words_[word]);

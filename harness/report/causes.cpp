@@ -29,7 +29,7 @@ class CauseFinder {
     }
   }
 
-  std::vector<Cause> find(Grouping grouping) {
+  std::vector<Cause> find() {
     add(Cause::Kind::flaky, "", take([](const CaseResult& each) { return each.is_flaky; })).explanation =
         "Run by itself, each of these programs sometimes passes and sometimes fails, so no rule is blamed. Look for "
         "uninitialised memory, a race, or something left over from an earlier run.";
@@ -46,7 +46,7 @@ class CauseFinder {
     const auto level_of = [&](const std::string& rule) {
       return levels.contains(rule) ? levels.at(rule) : Level::must;
     };
-    for (const Suspect& suspect : find_suspects(open_, level_of, grouping))
+    for (const Suspect& suspect : find_suspects(open_, level_of))
       add(Cause::Kind::fault, suspect.can_be_blamed ? suspect.rule : "", suspect.failures).suspect = suspect.rule;
     return std::move(causes_);
   }
@@ -126,7 +126,8 @@ void put_plainest_first(Cause& cause) {
 
 void choose_program(Cause& cause) {
   for (const CaseResult* each : cause.cases) {
-    if (!each->reduction) continue;
+    if (!each->reduction || !each->reduction->is_minimal() || !is_listed(each->reduction->relies_on, cause.suspect))
+      continue;
     const Evidence& evidence = each->reduction->evidence;
     if (cause.reduced == nullptr || program_that_ran(evidence).size() < program_that_ran(*cause.reduced).size()) {
       cause.reduced = &evidence;
@@ -144,15 +145,14 @@ void choose_program(Cause& cause) {
 
 }  // namespace
 
-std::vector<Cause> find_causes(const Result& result, std::string_view implementation, bool with_known_failures,
-                               Grouping grouping) {
+std::vector<Cause> find_causes(const Result& result, std::string_view implementation, bool with_known_failures) {
   std::set<std::string> languages;
   for (const CaseResult& each : result.cases) {
     if (each.implementation == implementation && misbehaves(each.verdict)) languages.insert(each.language);
   }
   std::vector<Cause> causes;
   for (const std::string& language : languages) {
-    for (Cause& cause : CauseFinder(result, implementation, language).find(grouping)) {
+    for (Cause& cause : CauseFinder(result, implementation, language).find()) {
       if (!with_known_failures)
         std::erase_if(cause.cases, [](auto* each) { return each->verdict == Verdict::known_failure; });
       if (cause.cases.empty()) continue;

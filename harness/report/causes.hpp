@@ -35,7 +35,6 @@ struct Cause {
 
 /// Groups the cases that an implementation got wrong by cause, the largest group first. It uses only what the result
 /// holds. Known failures shape the groups either way, and are listed only on request.
-std::vector<Cause> find_causes(const Result& result, std::string_view implementation, bool with_known_failures,
-                               Grouping grouping = Grouping::likeliest);
+std::vector<Cause> find_causes(const Result& result, std::string_view implementation, bool with_known_failures);
 
 }  // namespace rescheck

@@ -2,141 +2,126 @@
 
 #include <algorithm>
 #include <cmath>
-#include <set>
 
 namespace rescheck {
 namespace {
 
-// Prices are in the units of a negative log-likelihood. They were tuned on the faults in tests/variants.
-constexpr double kRulePrice = 9;
+// Prices are in the units of a negative log-likelihood. They were tuned on planted faults.
+constexpr double kRulePrice = 11;
 // A broken rule nearly always fails a case of its own, and one that no other broken rule explains.
 constexpr double kOwnCasesPassPrice = 70;
-constexpr double kOwnFailuresExplainedPrice = 18;
-// A rule that fails only beside weaker ones holds wherever it alone binds.
-constexpr double kHoldsAtItsLevelPrice = 200;
-// A rule is doubtful if each reduced program that relies on it could also be failing for another suspect.
-constexpr double kNoWitnessPrice = 60;
+constexpr double kOwnFailuresExplainedPrice = 6;
+constexpr double kOwnCasesFailLessPrice = 2;
 constexpr double kNoOwnCasePrice = 4;
-constexpr double kConfirmedDiscount = 4;
-constexpr double kOutrankedPrice = 5;
-// For each reduction that lost the suspected rule, while none confirms it. After two, the rule is a last resort.
-constexpr double kRefutationPrice = 7;
-constexpr double kLastResortPrice = 1000;
+// A rule that fails only beside weaker ones holds wherever it alone binds. If one of those could explain it all, that
+// one is to blame.
+constexpr double kHoldsAtItsLevelPrice = 5;
+constexpr double kWeakerRuleExplainsPrice = 200;
+constexpr double kRefutationPrice = 3;
+constexpr double kHiddenFaultPrice = 3;
+// A narrower rule fails at least this many times as large a share of its cases.
+constexpr double kNarrower = 1.25;
+// A rule that fails more often than this may well do so in any way.
+constexpr double kMostlyFails = 0.6;
+constexpr int kMaxRounds = 8;
 
-// How often a broad rule must fail to take in a narrow one's failures: if they look like its own, and in any case.
-constexpr double kEnoughForLikeFailures = 0.2;
-constexpr double kEnoughForAnyFailures = 0.7;
-// The share of its cases that a rule must fail to take the place of several narrower ones.
-constexpr double kEnoughToReplace = 0.85;
-
-/// The negative log-likelihood of the verdicts that are still unexplained, when the share of failures is unknown but
-/// has a beta distribution.
-double surprise_at(const RuleRecord::Group& group, const CaseSet& explained, double alpha, double beta) {
+/// The negative log-likelihood of some verdicts, when the share of failures is unknown but has a beta distribution.
+double surprise_at(double failures, double passes, double alpha, double beta) {
   const auto log_beta = [](double a, double b) { return std::lgamma(a) + std::lgamma(b) - std::lgamma(a + b); };
-  return log_beta(alpha, beta) -
-         log_beta(alpha + group.failures.count_outside(explained), beta + group.passes.count_outside(explained));
+  return log_beta(alpha, beta) - log_beta(alpha + failures, beta + passes);
+}
+
+/// What it costs to take a rule for broken, on account of the failures that are not yet explained.
+double price_of(const RuleRecord& rule, const CaseSet& explained, const std::vector<RuleRecord>& rules) {
+  const double own_failures = rule.own.failures.count_outside(explained);
+  const double other_failures = rule.other.failures.count_outside(explained);
+  const double own_passes = rule.own.passes.count();
+  const double other_passes = rule.other.passes.count();
+  double price = kRulePrice;
+  // A fault shows at least as often in the rule's own cases as in those that use it in passing.
+  if (own_failures * other_passes >= other_failures * own_passes) {
+    price += surprise_at(own_failures, own_passes, 1, 1) + surprise_at(other_failures, other_passes, 0.5, 0.5);
+  } else {
+    price += surprise_at(own_failures + other_failures, own_passes + other_passes, 1, 1) + kOwnCasesFailLessPrice;
+  }
+  // Of two rules that always go together, this picks the one that the failing cases are about.
+  price -= std::log1p(rule.own.failures.count()) / 2;
+  if (!rule.is_cited) {
+    price += kNoOwnCasePrice;
+  } else if (own_failures == 0) {
+    price += rule.own.failures.count() > 0 ? kOwnFailuresExplainedPrice : kOwnCasesPassPrice;
+  }
+  if (rule.failures_within_level.count_outside(explained) == 0) {
+    const auto explains_it_all = [&](const RuleRecord& weaker) {
+      if (weaker.level <= rule.level || weaker.own.failures.count_outside(explained) == 0) return false;
+      CaseSet both = explained;
+      both.add_all(weaker.failures);
+      return rule.failures.count_outside(both) == 0;
+    };
+    price += std::ranges::any_of(rules, explains_it_all) ? kWeakerRuleExplainsPrice : kHoldsAtItsLevelPrice;
+  }
+  return price + (rule.is_confirmed ? 0 : kRefutationPrice * rule.refutations);
+}
+
+/// How often a broken rule fails a case, or else one of its own if that is more often. Some failures are left out.
+double chance_of_failing(const RuleRecord& rule, const CaseSet& left_out) {
+  const auto share = [](double failures, double passes) { return (failures + 0.5) / (failures + passes + 1); };
+  const double own_failures = rule.own.failures.count_outside(left_out);
+  const double own_passes = rule.own.passes.count();
+  return std::max(share(own_failures, own_passes), share(own_failures + rule.other.failures.count_outside(left_out),
+                                                         own_passes + rule.other.passes.count()));
 }
 
 class FaultModel {
  public:
   FaultModel(const std::vector<const CaseResult*>& cases, const LevelOf& level_of)
-      : cases_(cases),
-        records_(record_rules(cases, level_of)),
-        rules_(records_.rules),
-        none_(cases.size()),
-        failures_(cases.size()),
-        standings_(rules_.size()) {
-    for (const RuleRecord& rule : rules_) failures_.add_all(rule.failures);
-    if (std::ranges::any_of(cases, [](auto* each) { return each->reduction.has_value(); })) weigh_reductions(search());
-  }
+      : cases_(cases), rules_(record_rules(cases, level_of)), none_(cases.size()) {}
 
-  [[nodiscard]] std::vector<Suspect> suspects(Grouping grouping) const {
-    const Hypothesis best = grouping == Grouping::fine ? search() : merged(search());
+  [[nodiscard]] std::vector<Suspect> suspects() const {
+    const Hypothesis best = with_hidden_faults(search());
     std::vector<Suspect> found;
     for (const std::size_t rule : best) found.push_back({rules_[rule].id, {}, rules_[rule].can_be_blamed()});
     found.push_back({"", {}, false});
     for (std::size_t index = 0; index < cases_.size(); ++index) {
-      if (misbehaves(cases_[index]->verdict))
-        found[place_of(records_.representative[index], best)].failures.push_back(cases_[index]);
+      if (misbehaves(cases_[index]->verdict)) found[place_of(index, best)].failures.push_back(cases_[index]);
     }
     std::erase_if(found, [](const Suspect& suspect) { return suspect.failures.empty(); });
     return found;
   }
 
  private:
-  /// Indices of rules, in order. A case counts for the first of them that it relies on.
+  /// Indices of rules, in order. A failure counts for the first of them that it relies on.
   using Hypothesis = std::vector<std::size_t>;
-  /// How many failures are left unexplained, and the price of the rest.
-  using Score = std::pair<double, double>;
-  /// Whether some reduced program relies on a rule, and whether it is the most suspicious rule of one.
-  enum class Standing { untested, outranked, confirmed };
   static constexpr std::size_t kNoRule = -1;
 
+  /// The failures that rely on some rules, both after and before any reduction.
+  struct Coverage {
+    explicit Coverage(const CaseSet& none) : reduced(none), unreduced(none) {}
+
+    [[nodiscard]] double gain_from(const RuleRecord& rule) const {
+      return rule.failures.count_outside(reduced) + rule.unreduced_failures.count_outside(unreduced);
+    }
+
+    CaseSet reduced;
+    CaseSet unreduced;
+  };
+
+  [[nodiscard]] Coverage coverage_of(const Hypothesis& hypothesis) const {
+    Coverage coverage(none_);
+    for (const std::size_t rule : hypothesis) {
+      coverage.reduced.add_all(rules_[rule].failures);
+      coverage.unreduced.add_all(rules_[rule].unreduced_failures);
+    }
+    return coverage;
+  }
+
   [[nodiscard]] std::size_t place_of(std::size_t index, const Hypothesis& hypothesis) const {
-    return std::ranges::find_if(hypothesis, [&](std::size_t rule) { return rules_[rule].all.has(index); }) -
-           hypothesis.begin();
-  }
-
-  /// The failures that a first guess puts down to other causes are left out, since they make common rules look bad.
-  void weigh_reductions(const Hypothesis& guess) {
-    for (std::size_t reduced = 0; reduced < cases_.size(); ++reduced) {
-      if (!cases_[reduced]->reduction || !failures_.has(reduced)) continue;
-      CaseSet others = none_;
-      for (std::size_t index = 0; index < cases_.size(); ++index) {
-        if (failures_.has(index) && place_of(index, guess) != place_of(reduced, guess)) others.add(index);
-      }
-      std::size_t first = kNoRule;
-      for (std::size_t rule = 0; rule < rules_.size(); ++rule) {
-        if (!rules_[rule].all.has(reduced) || !rules_[rule].can_be_blamed()) continue;
-        standings_[rule] = std::max(standings_[rule], Standing::outranked);
-        if (first == kNoRule || rules_[rule].suspicion(others) > rules_[first].suspicion(others)) first = rule;
-      }
-      if (first != kNoRule) standings_[first] = Standing::confirmed;
-    }
-  }
-
-  [[nodiscard]] double price_of(std::size_t index, const CaseSet& explained) const {
-    const RuleRecord& rule = rules_[index];
-    double price = kRulePrice + surprise_at(rule.own, explained, 1, 1.5) + surprise_at(rule.other, explained, 0.5, 0.5);
-    // Of two rules that always go together, this picks the one that the failing cases are about.
-    const double own_failures = rule.own.failures.count_outside(explained);
-    price -= std::log1p(own_failures) / 2;
-    if (!rule.is_cited) {
-      price += kNoOwnCasePrice;
-    } else if (own_failures == 0) {
-      price += rule.can_be_blamed() ? kOwnFailuresExplainedPrice : kOwnCasesPassPrice;
-    }
-    if (rule.failures_within_level.count_outside(explained) == 0) price += kHoldsAtItsLevelPrice;
-    if (standings_[index] == Standing::confirmed) return price - kConfirmedDiscount;
-    if (standings_[index] == Standing::outranked) price += kOutrankedPrice;
-    return price + (rule.refutations > 1 ? kLastResortPrice : kRefutationPrice * rule.refutations);
-  }
-
-  /// Whether the rule is the only one left in some reduced program, or the first to go wrong in one, or is in none and
-  /// so has yet to be tested.
-  [[nodiscard]] bool has_witness(std::size_t index, const Hypothesis& hypothesis) const {
-    const auto is_alone_in = [&](std::size_t reduced) {
-      return std::ranges::none_of(hypothesis,
-                                  [&](std::size_t rule) { return rule != index && rules_[rule].all.has(reduced); });
-    };
-    const RuleRecord& rule = rules_[index];
-    return rule.reduced.empty() || rule.is_where_a_failure_starts || std::ranges::any_of(rule.reduced, is_alone_in);
-  }
-
-  [[nodiscard]] Score score(const Hypothesis& hypothesis) const {
-    CaseSet explained = none_;
-    double price = 0;
-    for (const std::size_t index : hypothesis) {
-      price += price_of(index, explained);
-      if (!has_witness(index, hypothesis)) price += kNoWitnessPrice;
-      explained.add_all(rules_[index].all);
-    }
-    return {failures_.count_outside(explained), price};
+    const auto explains = [&](std::size_t rule) { return rules_[rule].failures.has(index); };
+    return std::ranges::find_if(hypothesis, explains) - hypothesis.begin();
   }
 
   static Hypothesis with(Hypothesis hypothesis, std::size_t rule) {
-    if (!std::ranges::binary_search(hypothesis, rule))
-      hypothesis.insert(std::ranges::upper_bound(hypothesis, rule), rule);
+    hypothesis.insert(std::ranges::upper_bound(hypothesis, rule), rule);
     return hypothesis;
   }
 
@@ -145,117 +130,138 @@ class FaultModel {
     return hypothesis;
   }
 
-  /// Drops each rule that the others make needless, except `kept`.
+  [[nodiscard]] bool is_needless(std::size_t rule, const Hypothesis& hypothesis) const {
+    return coverage_of(without(hypothesis, rule)).gain_from(rules_[rule]) == 0;
+  }
+
+  /// Drops the rules, other than `kept`, that the rest make needless: the least suspicious first.
   [[nodiscard]] Hypothesis pruned(Hypothesis hypothesis, std::size_t kept) const {
-    Score best = score(hypothesis);
-    for (const std::size_t rule : Hypothesis(hypothesis)) {
-      if (const Score fewer = score(without(hypothesis, rule)); rule != kept && fewer < best) {
-        best = fewer;
+    for (std::size_t place = hypothesis.size(); place-- > 0;) {
+      if (const std::size_t rule = hypothesis[place]; rule != kept && is_needless(rule, hypothesis))
         std::erase(hypothesis, rule);
-      }
     }
     return hypothesis;
   }
 
-  /// Adds the rules, other than `barred`, that explain the remaining failures at the lowest price for each.
-  [[nodiscard]] Hypothesis completed(Hypothesis hypothesis, std::size_t barred) const {
+  /// Adds the rules that explain the remaining failures at the lowest price for each. Nothing if those that are allowed
+  /// cannot explain them all.
+  [[nodiscard]] std::optional<Hypothesis> completed(Hypothesis hypothesis,
+                                                    const std::function<bool(std::size_t)>& is_allowed) const {
     while (true) {
-      CaseSet explained = none_;
-      for (const std::size_t rule : hypothesis) explained.add_all(rules_[rule].all);
+      const Coverage covered = coverage_of(hypothesis);
+      bool is_complete = true;
       std::optional<std::pair<double, std::size_t>> best;
       for (std::size_t rule = 0; rule < rules_.size(); ++rule) {
-        const double gain = rules_[rule].failures.count_outside(explained);
-        if (gain == 0 || rule == barred) continue;
-        const std::pair offer = {price_of(rule, explained) / gain, rule};
+        const double gain = covered.gain_from(rules_[rule]);
+        is_complete = is_complete && gain == 0;
+        if (gain == 0 || !is_allowed(rule)) continue;
+        const std::pair offer = {price_of(rules_[rule], covered.reduced, rules_) / gain, rule};
         best = std::min(offer, best.value_or(offer));
       }
-      if (!best) return pruned(std::move(hypothesis), kNoRule);
+      if (is_complete) return pruned(std::move(hypothesis), kNoRule);
+      if (!best) return std::nullopt;
       hypothesis = with(std::move(hypothesis), best->second);
     }
   }
 
-  /// One move merges narrow rules into a broad one, and the other splits a broad one up.
+  /// The price of the rules in which a hypothesis differs from a rival. The failures that their common rules explain
+  /// are left out, or a broad rule would gain by whatever those happen to share.
+  [[nodiscard]] double price_against(const Hypothesis& hypothesis, const Hypothesis& rival) const {
+    Hypothesis common;
+    std::ranges::set_intersection(hypothesis, rival, std::back_inserter(common));
+    CaseSet explained = coverage_of(common).reduced;
+    double price = 0;
+    for (const std::size_t rule : hypothesis) {
+      if (std::ranges::binary_search(common, rule)) continue;
+      price += price_of(rules_[rule], explained, rules_);
+      explained.add_all(rules_[rule].failures);
+    }
+    return price;
+  }
+
+  /// A rule that is out may take the place of several. One that is in may give way to any others, or to narrower ones:
+  /// otherwise the next broadest would always follow it.
+  [[nodiscard]] std::vector<std::optional<Hypothesis>> moves_for(std::size_t rule, const Hypothesis& from) const {
+    if (!std::ranges::binary_search(from, rule)) {
+      const Hypothesis merged = pruned(with(from, rule), rule);
+      return {is_needless(rule, merged) ? std::nullopt : std::optional(merged)};
+    }
+    const auto is_other = [&](std::size_t each) { return each != rule; };
+    const auto is_narrower = [&](std::size_t each) {
+      return rules_[each].failures.count() < rules_[rule].failures.count() &&
+             rules_[each].share_failing() > kNarrower * rules_[rule].share_failing();
+    };
+    return {completed(without(from, rule), is_other), completed(without(from, rule), is_narrower)};
+  }
+
   [[nodiscard]] Hypothesis search() const {
-    Hypothesis best = completed({}, kNoRule);
-    for (Hypothesis before; before != best;) {
+    Hypothesis best = completed({}, [](std::size_t) { return true; }).value_or(Hypothesis());
+    Hypothesis before;
+    // Each comparison leaves out other failures, so they could go round in a circle.
+    for (int round = 0; round < kMaxRounds && before != best; ++round) {
       before = best;
-      Score lowest = score(best);
       for (std::size_t rule = 0; rule < rules_.size(); ++rule) {
-        const bool is_in = std::ranges::binary_search(before, rule);
-        Hypothesis next = is_in ? completed(without(before, rule), rule) : pruned(with(before, rule), rule);
-        if (const Score lower = score(next); lower < lowest) {
-          lowest = lower;
-          best = std::move(next);
+        for (const std::optional<Hypothesis>& next : moves_for(rule, best)) {
+          if (next && price_against(*next, best) < price_against(best, *next)) best = *next;
         }
       }
     }
     return best;
   }
 
-  /// How the reduced programs that count for a rule ended, and whether they should have failed.
-  [[nodiscard]] std::set<std::pair<Status, bool>> ways_of_failing(std::size_t rule,
-                                                                  const Hypothesis& hypothesis) const {
-    std::set<std::pair<Status, bool>> ways;
-    for (std::size_t index = 0; index < cases_.size(); ++index) {
-      const auto& reduction = cases_[index]->reduction;
-      const std::size_t place = reduction ? place_of(index, hypothesis) : hypothesis.size();
-      if (place == hypothesis.size() || hypothesis[place] != rule) continue;
-      // Any wrong value can make a loop endless, so that is like every way.
-      const Status status = reduction->evidence.actual.status;
-      if (status != Status::limit && status != Status::timeout)
-        ways.emplace(status, reduction->evidence.expected.error.has_value());
+  /// Adds the failures that end in another way than this one does: as a crash, say, where it gives wrong output.
+  [[nodiscard]] CaseSet failures_unlike(std::size_t index, CaseSet failures) const {
+    const auto ending = [](const CaseResult* each) {
+      return (each->reduction ? each->reduction->evidence : *each->evidence).actual.status;
+    };
+    for (std::size_t other = 0; other < cases_.size(); ++other) {
+      if (cases_[other]->evidence && ending(cases_[other]) != ending(cases_[index])) failures.add(other);
     }
-    return ways;
+    return failures;
   }
 
-  /// Whether the failures of one rule could well be more of another's.
-  [[nodiscard]] bool is_part_of(std::size_t narrow, std::size_t broad, const Hypothesis& hypothesis) const {
-    CaseSet elsewhere = rules_[broad].all;
-    CaseSet others = none_;
-    for (const std::size_t rule : hypothesis) {
-      if (rule < narrow) elsewhere.add_all(rules_[rule].all);
-      if (rule < broad && rule != narrow) others.add_all(rules_[rule].all);
+  /// The log odds that a rule is broken too, although the hypothesis has a rule of each of its failures. Cases resemble
+  /// each other, so one fault may fail another rule's by what they happen to share. The odds therefore count only for a
+  /// rule at whose first use the target was seen to go wrong.
+  [[nodiscard]] double odds_of_hidden_fault(const RuleRecord& rule, const Hypothesis& hypothesis) const {
+    if (!rule.first_wrong) return 0;
+    const CaseSet unlike = failures_unlike(*rule.first_wrong, rule.failures);
+    double chance = 0;
+    for (const std::size_t other : hypothesis) {
+      const RuleRecord& known = rules_[other];
+      if (known.failures.count_outside(rule.failures) == 0) return 0;
+      if (!known.failures.has(*rule.first_wrong)) continue;
+      const double in_any_way = chance_of_failing(known, rule.failures);
+      chance = std::max(chance, in_any_way > kMostlyFails ? in_any_way : chance_of_failing(known, unlike));
     }
-    if (narrow == broad || rules_[narrow].failures.count_outside(elsewhere) > 0 || !rules_[broad].can_be_blamed())
-      return false;
-    const bool are_alike =
-        !rules_[narrow].is_where_a_failure_starts &&
-        std::ranges::includes(ways_of_failing(broad, hypothesis), ways_of_failing(narrow, hypothesis));
-    const RuleRecord& rule = rules_[broad];
-    return std::max(rule.share_failing(others), rule.own_share_failing(others)) > kEnoughForAnyFailures ||
-           (are_alike && rule.suspicion(others) > kEnoughForLikeFailures);
+    const double failures = rule.own.failures.count();
+    const double passes = rule.own.passes.count();
+    if (chance == 0 || failures < chance * (failures + passes)) return 0;
+    const double surprise_if_sound = -failures * std::log(chance) - passes * std::log1p(-chance);
+    return surprise_if_sound - surprise_at(failures, passes, 1, 1) - kHiddenFaultPrice;
   }
 
-  /// Cases resemble each other, so a fault may fail all of one rule's by what they happen to share.
-  [[nodiscard]] Hypothesis merged(Hypothesis hypothesis) const {
-    for (std::size_t broad = 0; broad < rules_.size(); ++broad) {
-      if (rules_[broad].share_failing(none_) < kEnoughToReplace) break;
-      const auto is_part = [&](std::size_t narrow) { return is_part_of(narrow, broad, hypothesis); };
-      if (std::ranges::count_if(hypothesis, is_part) < 2) continue;
-      Hypothesis others = hypothesis;
-      std::erase_if(others, is_part);
-      hypothesis = with(std::move(others), broad);
+  [[nodiscard]] Hypothesis with_hidden_faults(Hypothesis hypothesis) const {
+    while (true) {
+      std::pair<double, std::size_t> best = {0, kNoRule};
+      for (std::size_t rule = 0; rule < rules_.size(); ++rule) {
+        if (!std::ranges::binary_search(hypothesis, rule))
+          best = std::max(best, {odds_of_hidden_fault(rules_[rule], hypothesis), rule});
+      }
+      if (best.second == kNoRule) return hypothesis;
+      hypothesis = with(std::move(hypothesis), best.second);
     }
-    for (const std::size_t narrow : Hypothesis(hypothesis)) {
-      const auto takes_it_in = [&](std::size_t broad) { return is_part_of(narrow, broad, hypothesis); };
-      if (std::ranges::any_of(hypothesis, takes_it_in)) std::erase(hypothesis, narrow);
-    }
-    return hypothesis;
   }
 
   const std::vector<const CaseResult*>& cases_;
-  const RuleRecords records_;
-  const std::vector<RuleRecord>& rules_;
+  const std::vector<RuleRecord> rules_;
   const CaseSet none_;
-  CaseSet failures_;
-  std::vector<Standing> standings_;
 };
 
 }  // namespace
 
-std::vector<Suspect> find_suspects(const std::vector<const CaseResult*>& cases, const LevelOf& level_of,
-                                   Grouping grouping) {
-  return FaultModel(cases, level_of).suspects(grouping);
+std::vector<Suspect> find_suspects(const std::vector<const CaseResult*>& cases, const LevelOf& level_of) {
+  return FaultModel(cases, level_of).suspects();
 }
 
 }  // namespace rescheck

@@ -16,15 +16,11 @@ struct Suspect {
   bool can_be_blamed = true;
 };
 
-/// `fine` also sets apart groups of failures that only might have a cause of their own, and so are worth a test.
-enum class Grouping { likeliest, fine };
-
-/// Finds the fewest rules that explain the verdicts of some cases of one language, which must all have been judged.
+/// Finds the rules that best explain the verdicts of some cases of one language, which must all have been judged.
 ///
-/// A case can fail only if it relies on a broken rule, and each broken rule fails some share of the cases that rely on
-/// it. A set of rules is scored by the likelihood of the verdicts under that model, less a price for each rule, and
-/// the best set is found by local search. A case that has been reduced counts with the rules that were left.
-std::vector<Suspect> find_suspects(const std::vector<const CaseResult*>& cases, const LevelOf& level_of,
-                                   Grouping grouping);
+/// A program can fail only if it relies on a broken rule, so the answer is a hitting set: it has a rule of each failing
+/// case, and of each failing program that was made from one. Of such sets, the best makes the verdicts likeliest, when
+/// each broken rule fails some share of the cases that rely on it. It is found by local search.
+std::vector<Suspect> find_suspects(const std::vector<const CaseResult*>& cases, const LevelOf& level_of);
 
 }  // namespace rescheck

@@ -32,7 +32,7 @@ class WordBehindAnImport : public testing::Test {
     for (const CaseResult& each : results_) cases.push_back(&each);
     const auto level_of = [](const std::string&) { return Level::must; };
     std::vector<std::string> rules;
-    for (const Suspect& suspect : find_suspects(cases, level_of, Grouping::likeliest)) rules.push_back(suspect.rule);
+    for (const Suspect& suspect : find_suspects(cases, level_of)) rules.push_back(suspect.rule);
     return rules;
   }
 
@@ -56,8 +56,14 @@ class WordBehindAnImport : public testing::Test {
 
 TEST_F(WordBehindAnImport, IsNotBlamedWhileTheImportMayExplainIt) { EXPECT_THAT(blamed(), ElementsAre("import")); }
 
-TEST_F(WordBehindAnImport, IsBlamedOnceTheTargetWasRightUntilItRan) {
+TEST_F(WordBehindAnImport, IsNotBlamedForFailingAsTheImportOftenDoes) {
   reduced_word().starts_at_suspect = true;
+  EXPECT_THAT(blamed(), ElementsAre("import"));
+}
+
+TEST_F(WordBehindAnImport, IsBlamedOnceTheTargetWasRightUntilItRanAndThenFailedInAWayOfItsOwn) {
+  reduced_word().starts_at_suspect = true;
+  reduced_word().evidence.actual.status = Status::crash;
   EXPECT_THAT(blamed(), UnorderedElementsAre("import", "word"));
 }
 

@@ -47,15 +47,17 @@ struct Evidence {
   std::vector<Program::File> files = {};
 };
 
-/// The smallest program that was found to fail as part of a case does.
+/// A program that was made from a failing case, and that fails too.
 struct Reduction {
-  /// The rule that was under suspicion.
+  /// The rule that was under suspicion. Empty if the case was only rewritten to avoid other rules, and not shrunk.
   std::string suspect;
-  /// Those of the case's rules that are left.
+  /// The rules that it relies on, less those that further programs have cleared.
   std::vector<std::string> relies_on;
   Evidence evidence;
-  /// Whether the target was right, stack and all, until the suspect's operator first ran.
+  /// Whether the target was right, stack and all, until the suspect was first used.
   bool starts_at_suspect = false;
+
+  [[nodiscard]] bool is_minimal() const { return !suspect.empty(); }
 };
 
 struct CaseResult {
@@ -82,6 +84,11 @@ struct CaseResult {
   bool is_flaky = false;
   /// Of a case that was run.
   std::optional<std::chrono::duration<double>> time = std::nullopt;
+
+  /// Those of its reduction, if it has one.
+  [[nodiscard]] const std::vector<std::string>& rules_left() const {
+    return reduction ? reduction->relies_on : relies_on;
+  }
 };
 
 struct FoundHabit {
@@ -147,7 +154,7 @@ struct Result {
   std::vector<CaseResult> cases;
   std::vector<FoundHabit> habits;
   std::vector<MissingOperator> missing_operators;
-  /// Cases outside the run, which count only as evidence for and against rules.
+  /// Cases outside the run and rewritten cases, which count only as evidence for and against rules.
   std::vector<CaseResult> further_cases;
 
   /// Marks its one run as cut off. The first case that it did not reach fails, so that no count reads as a pass.

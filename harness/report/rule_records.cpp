@@ -2,117 +2,119 @@
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 
 #include "interp/core/text.hpp"
 
 namespace rescheck {
 namespace {
 
-const std::vector<std::string>& rules_involved(const CaseResult& each) {
-  return each.reduction ? each.reduction->relies_on : each.relies_on;
-}
+// Cases are of one family if they share this much of their rules.
+constexpr double kLikeness = 0.7;
+constexpr std::size_t kMostOfAFamily = 3;
 
-std::string_view code_involved(const CaseResult& each) {
-  const std::string_view code = each.reduction ? each.reduction->evidence.code : each.evidence->code;
-  return code.substr(0, code.find_last_not_of(' ') + 1);
-}
+/// Thins out families of cases that rely on nearly the same rules and fare alike. Hundreds of cases from one template
+/// are little more evidence than a few.
+class Sampler {
+ public:
+  /// Rules are given by number. Cases of different kinds are never of one family.
+  bool admits(const std::string& kind, const CaseSet& rules) {
+    std::vector<Family>& families = families_[kind];
+    const auto family = std::ranges::find_if(families, [&](const Family& each) {
+      const double shared = rules.count() - rules.count_outside(each.rules);
+      return shared >= kLikeness * (rules.count() + each.rules.count_outside(rules));
+    });
+    if (family != families.end()) return ++family->size <= kMostOfAFamily;
+    families.push_back({rules, 1});
+    return true;
+  }
 
-bool contains(const CaseResult& failure, const CaseResult& reduced) {
-  return code_involved(failure).find(code_involved(reduced)) != std::string_view::npos &&
-         std::ranges::all_of(rules_involved(reduced), [&](auto& id) { return is_listed(rules_involved(failure), id); });
-}
+ private:
+  struct Family {
+    /// Those of its first case.
+    CaseSet rules;
+    std::size_t size;
+  };
 
-std::vector<std::size_t> find_representatives(const std::vector<const CaseResult*>& cases) {
-  std::vector<std::size_t> representative(cases.size());
-  std::iota(representative.begin(), representative.end(), 0);
-  std::vector<std::size_t> reduced = representative;
-  std::erase_if(reduced, [&](std::size_t index) { return !cases[index]->reduction; });
-  std::ranges::stable_sort(reduced, {}, [&](std::size_t index) { return code_involved(*cases[index]).size(); });
-  for (const std::size_t small : reduced) {
-    for (std::size_t index = 0; index < cases.size() && representative[small] == small; ++index) {
-      if (representative[index] == index && cases[index]->evidence && contains(*cases[index], *cases[small]))
-        representative[index] = small;
+  std::map<std::string, std::vector<Family>> families_;
+};
+
+class Recorder {
+ public:
+  Recorder(const std::vector<const CaseResult*>& cases, const LevelOf& level_of) {
+    const auto number = [&](const std::vector<std::string>& rules) {
+      for (const std::string& id : rules) {
+        if (numbers_.try_emplace(id, records_.size()).second) {
+          records_.emplace_back(cases.size()).id = id;
+          records_.back().level = level_of(id);
+        }
+      }
+    };
+    for (const CaseResult* each : cases) {
+      number(each->rules);
+      number(each->relies_on);
+      number(each->rules_left());
+    }
+    for (std::size_t index = 0; index < cases.size(); ++index) {
+      sample(*cases[index], index);
+      if (misbehaves(cases[index]->verdict)) add_failure(*cases[index], index);
     }
   }
-  // A representative may itself have been found to contain a later one of the same length.
-  for (std::size_t& index : representative) {
-    while (representative[index] != index) index = representative[index];
-  }
-  return representative;
-}
 
-struct Recorder {
-  RuleRecord& record_of(const std::string& id) { return by_id.try_emplace(id, size).first->second; }
+  std::vector<RuleRecord> take_records() { return std::move(records_); }
 
-  void add(const CaseResult& each, std::size_t index, bool is_counted) {
+ private:
+  RuleRecord& record_of(const std::string& id) { return records_[numbers_.at(id)]; }
+
+  void sample(const CaseResult& each, std::size_t index) {
     const bool has_failed = misbehaves(each.verdict);
+    const std::string verdict = has_failed ? "fails " : "passes ";
+    CaseSet rules(records_.size());
+    for (const std::string& id : each.rules_left()) rules.add(numbers_.at(id));
     for (const std::string& id : each.rules) record_of(id).is_cited = true;
-    if (each.reduction) {
-      RuleRecord& suspect = record_of(each.reduction->suspect);
-      suspect.is_where_a_failure_starts |= each.reduction->starts_at_suspect;
-      if (!is_listed(rules_involved(each), each.reduction->suspect)) ++suspect.refutations;
+    const bool is_in_sample = sampler_.admits(verdict, rules);
+    for (const std::string& id : each.rules_left()) {
+      const bool is_own = is_listed(each.rules, id);
+      RuleRecord::Sample& sample = is_own ? record_of(id).own : record_of(id).other;
+      if (is_own ? sampler_.admits(verdict + id, rules) : is_in_sample)
+        (has_failed ? sample.failures : sample.passes).add(index);
+    }
+  }
+
+  void add_failure(const CaseResult& each, std::size_t index) {
+    for (const std::string& id : each.relies_on) {
+      record_of(id).unreduced_failures.add(index);
+      record_of(id).has_own_failure |= is_listed(each.rules, id);
     }
     Level weakest = Level::must;
-    if (has_failed) {
-      for (const std::string& id : rules_involved(each)) weakest = std::max(weakest, level_of(id));
+    for (const std::string& id : each.rules_left()) weakest = std::max(weakest, record_of(id).level);
+    for (const std::string& id : each.rules_left()) {
+      record_of(id).failures.add(index);
+      if (record_of(id).level == weakest) record_of(id).failures_within_level.add(index);
     }
-    for (const std::string& id : rules_involved(each)) {
-      RuleRecord& record = record_of(id);
-      const bool is_own = is_listed(each.rules, id);
-      record.has_own_failure |= is_own && has_failed;
-      if (!is_counted) continue;
-      record.all.add(index);
-      if (has_failed) record.failures.add(index);
-      if (has_failed && each.reduction) record.reduced.push_back(index);
-      if (has_failed && level_of(id) == weakest) record.failures_within_level.add(index);
-      RuleRecord::Group& group = is_own ? record.own : record.other;
-      (has_failed ? group.failures : group.passes).add(index);
-    }
+    if (!each.reduction || !numbers_.contains(each.reduction->suspect)) return;
+    RuleRecord& suspect = record_of(each.reduction->suspect);
+    if (each.reduction->starts_at_suspect && !suspect.first_wrong) suspect.first_wrong = index;
+    suspect.is_confirmed |= suspect.failures.has(index);
+    suspect.refutations += suspect.failures.has(index) ? 0 : 1;
   }
 
-  /// A failure that is not counted makes its representative an own case of the rules that it cites.
-  void pass_on_citations(const CaseResult& each, std::size_t representative) {
-    for (const std::string& id : each.rules) {
-      RuleRecord& record = record_of(id);
-      if (!record.all.has(representative)) continue;
-      record.other.failures.remove(representative);
-      record.own.failures.add(representative);
-    }
-  }
-
-  std::size_t size;
-  const LevelOf& level_of;
-  std::map<std::string, RuleRecord> by_id = {};
+  std::map<std::string_view, std::size_t> numbers_;
+  std::vector<RuleRecord> records_;
+  Sampler sampler_;
 };
 
 }  // namespace
 
-double RuleRecord::share_failing(const CaseSet& left_out) const {
-  return failures.count_outside(left_out) / (all.count_outside(left_out) + 1);
+double RuleRecord::share_failing() const {
+  const double failed = own.failures.count() + other.failures.count();
+  return failed / (failed + own.passes.count() + other.passes.count() + 1);
 }
 
-double RuleRecord::own_share_failing(const CaseSet& left_out) const {
-  const double failed = own.failures.count_outside(left_out);
-  return failed / (failed + own.passes.count_outside(left_out) + 1);
-}
-
-RuleRecords record_rules(const std::vector<const CaseResult*>& cases, const LevelOf& level_of) {
-  RuleRecords records = {{}, find_representatives(cases)};
-  Recorder recorder = {cases.size(), level_of};
-  for (std::size_t index = 0; index < cases.size(); ++index)
-    recorder.add(*cases[index], index, records.representative[index] == index);
-  for (std::size_t index = 0; index < cases.size(); ++index) {
-    if (records.representative[index] != index)
-      recorder.pass_on_citations(*cases[index], records.representative[index]);
-  }
-  const CaseSet none(cases.size());
-  for (auto& [id, record] : recorder.by_id) {
-    record.id = id;
-    if (record.share_failing(none) > 0) records.rules.push_back(std::move(record));
-  }
-  std::ranges::stable_sort(records.rules, std::greater(),
-                           [&](const RuleRecord& rule) { return rule.share_failing(none); });
+std::vector<RuleRecord> record_rules(const std::vector<const CaseResult*>& cases, const LevelOf& level_of) {
+  std::vector<RuleRecord> records = Recorder(cases, level_of).take_records();
+  std::erase_if(records, [](auto& rule) { return rule.failures.count() + rule.unreduced_failures.count() == 0; });
+  std::ranges::sort(records, {},
+                    [](auto& rule) { return std::pair<double, std::string_view>(-rule.share_failing(), rule.id); });
   return records;
 }
 

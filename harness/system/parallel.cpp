@@ -64,4 +64,13 @@ void run_in_parallel(std::size_t count, std::size_t jobs, const std::function<Wo
   if (failure) std::rethrow_exception(failure);
 }
 
+void for_each_in_parallel(std::size_t count, std::size_t jobs, const std::function<void(std::size_t)>& task) {
+  run_in_parallel(count, jobs, [&] {
+    return [&](std::size_t index) {
+      task(index);
+      return true;
+    };
+  });
+}
+
 }  // namespace rescheck

@@ -13,4 +13,7 @@ using Worker = std::function<bool(std::size_t index)>;
 /// Throws `UserError` when the system has no room for a thread.
 void run_in_parallel(std::size_t count, std::size_t jobs, const std::function<Worker()>& make_worker);
 
+/// The same for a task that needs no state of its own, and never ends the work early.
+void for_each_in_parallel(std::size_t count, std::size_t jobs, const std::function<void(std::size_t)>& task);
+
 }  // namespace rescheck

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,6 +19,23 @@ struct OperatorExamples {
   std::vector<std::string> codes;
   std::string input = {};
   std::vector<Program::File> files = {};
+};
+
+/// Another way to write something, for a target that gets the usual way wrong. It need not hold everywhere, since the
+/// reference checks each use.
+struct Synonym {
+  /// The text that takes the place of the first `size` bytes.
+  struct Edit {
+    std::size_t size;
+    std::string text;
+  };
+
+  /// The rules that it can rid a program of.
+  std::vector<std::string_view> avoids;
+  /// Given the code from some point on. Nothing if it does not apply there.
+  std::function<std::optional<Edit>(std::string_view code)> edit;
+  /// Whether it may print the same item in another form.
+  bool changes_output = false;
 };
 
 /// Small programs with which the harness gets to know an interpreter. The reference says what each should do.
@@ -41,6 +60,10 @@ struct Examples {
   std::string_view halt = {};
   /// Optional: pieces of code that each push the items of a final stack, by different operators.
   std::vector<std::string> (*ways_to_push)(std::string_view stack) = nullptr;
+  /// Optional: the code, with additions that print the items of its final stack one by one, by different operators.
+  std::vector<std::string> (*ways_to_print)(std::string_view code, std::string_view stack) = nullptr;
+  /// Optional. The plainest come first.
+  std::vector<Synonym> synonyms = {};
 };
 
 }  // namespace rescheck

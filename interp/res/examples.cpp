@@ -1,6 +1,7 @@
 #include "interp/res/examples.hpp"
 
 #include "interp/res/literals.hpp"
+#include "interp/res/synonyms.hpp"
 
 namespace rescheck::res {
 namespace {
@@ -88,6 +89,8 @@ Examples examples() {
       .undefined_name = "Q",
       .print_top = "p",
       .ways_to_push = ways_to_push,
+      .ways_to_print = ways_to_print,
+      .synonyms = synonyms(),
   };
 }
 

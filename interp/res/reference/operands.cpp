@@ -6,6 +6,7 @@
 #include <array>
 
 #include "interp/res/number_format.hpp"
+#include "interp/res/reference/record/record.hpp"
 
 namespace rescheck::res::reference {
 namespace {
@@ -51,6 +52,7 @@ void check_operands(Machine& m, std::initializer_list<Wanted> wanted) {
   for (const Wanted type : wanted) {
     const Value& operand = m.stack()[next++];
     if (!suits(type, operand)) fail_type(m, type, operand);
+    rely_on_operand(m, operand);
   }
 }
 

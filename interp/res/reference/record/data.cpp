@@ -16,6 +16,11 @@ bool are_interchangeable(const Value& left, const Value& right) {
 
 }  // namespace
 
+void rely_on_operand(const Machine& m, const Value& operand) {
+  if (operand.is<Char>()) rely_on_char(m, operand.as<Char>().code);
+  m.rely_if(operand.is<Number>() && !is_portable(operand.as<Number>()), "number.double");
+}
+
 void rely_on_bury(Machine& m, Number count) {
   const std::size_t items = m.stack().size() - 1;
   // Numbered in another way, the places at either end of the stack might not exist.
@@ -35,12 +40,12 @@ void rely_on_burial(Machine& m) {
 
 void rely_on_rotation(Machine& m, Number count) {
   rely_on_isolation(m);
+  m.rely_if(!is_whole(count), "rotate.truncates");
   if (m.stack().empty()) return m.rely("rotate.empty");
   const auto size = static_cast<Number>(m.stack().size());
   const Number turns = std::isfinite(count) ? std::trunc(count) : 0;
   // The rule speaks of moving so many items, and a plain interpreter may do just that.
   m.record_copied(m.stack().size() + static_cast<std::uint64_t>(std::min(std::abs(turns), 0x1p32)));
-  m.rely_if(!is_whole(count), "rotate.truncates");
   m.rely_if(turns < 0, "rotate.negative");
   m.rely_if(std::abs(turns) > size, "rotate.wraps");
   // Half a turn ends alike in both directions.

@@ -17,6 +17,7 @@ void rely_on_input_char(const Machine& m, char32_t code, bool is_valid);
 void rely_on_block_literal(const Machine& m, const Items& text);
 
 // data.cpp: the counts have left the stack, except for those of `B` and `D`.
+void rely_on_operand(const Machine& m, const Value& operand);
 void rely_on_bury(Machine& m, Number count);
 void rely_on_dig(Machine& m, Number count);
 /// For anything that could show where the last `B` put its item.
