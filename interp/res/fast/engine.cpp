@@ -1,3 +1,6 @@
+// The engine as a `Session`. A session is a `Heap` (data/), a `Machine` that holds the program's state (stepper/), and
+// an `Optimiser` that runs the machine on one tier or the other (executor/, which calls on compiler/).
+
 #include "interp/res/fast/engine.hpp"
 
 #include <optional>
@@ -29,6 +32,7 @@ Fault fault_of(const Machine& m, const Stop& stop) {
   fault.name = to_utf8(codes_of(from_name.first(frame.name_end - frame.name_start)));
   fault.offset = frame.name_start;
   fault.origin = from_name.front().origin();
+  // Code that the program has computed has no place in the source, so the report shows the block itself.
   if (fault.origin == kNoOrigin) fault.block = codes_of(frame.text->values());
   return fault;
 }
@@ -50,10 +54,12 @@ class FastSession final : public Session {
     const MemoryMeter::Scope scope(heap_.meter());
     Machine& m = *machine_;
     m.steps.restart();
+    // A run that stopped early has left its blocks behind. Only the stacks and the namespace carry over.
     m.end_frames_from(0);
     Ending ending;
     try {
       m.start_frame(load(to_utf32(code)).get());
+      // Compiled code has no steps to show, so a traced program runs to its end here.
       while (m.environment.trace && !m.frames.empty()) trace_step(m);
       optimiser_->run();
     } catch (const Stop& stop) {
@@ -90,6 +96,8 @@ class FastSession final : public Session {
   }
 
   Heap heap_;
+  /// These two are optional only so that they can be made and destroyed within a scope of the heap's meter, which the
+  /// machine's containers are charged to.
   std::optional<Machine> machine_;
   std::optional<Optimiser> optimiser_;
   std::size_t characters_loaded_ = 0;

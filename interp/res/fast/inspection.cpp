@@ -11,7 +11,7 @@ namespace {
 
 using Tag = Value::Tag;
 
-/// The last key first.
+/// The last key comes first, since `print_state` takes the slots from the back.
 std::vector<const Slot*> defined_slots(Table* table) {
   std::vector<const Slot*> slots;
   slots.reserve(table->used);
@@ -30,6 +30,8 @@ void print_leaf(Output& output, Value entry) {
   print_items(output, entry.has(Tag::readmode) ? code.list()->values() : Values(&code, 1));
 }
 
+/// Traces the heap from its roots, as the mark phase of a collector would, and counts the references that it meets.
+/// Call `hold` once for each reference that a root has, and then `finish` to compare the counts with the stored ones.
 class Auditor {
  public:
   void hold(List* list) {
@@ -96,6 +98,7 @@ class Auditor {
 
   std::unordered_map<const List*, std::uint32_t> lists_;
   std::unordered_map<const Table*, std::uint32_t> tables_;
+  /// The lists and tables that have been reached, and whose own references are still to be counted.
   std::vector<Value> waiting_;
   std::string problem_;
 };

@@ -11,7 +11,8 @@ namespace rescheck::res::fast {
 void print_state(const Machine& m, Output& output);
 
 /// Recounts every reference and rechecks all that lists and tables claim of themselves. Says what is wrong, if
-/// anything.
+/// anything. No compiled code may be running, since the references in its registers are not counted. `code` may be
+/// null.
 std::string audit(const Machine& m, const Code* code);
 
 }  // namespace rescheck::res::fast

@@ -22,6 +22,8 @@ std::string_view bytes_of(Values text) { return {reinterpret_cast<const char*>(t
 }  // namespace
 
 Code::Code(Heap& heap, std::span<void* const> handlers) : heap_(heap), handlers_(handlers) {
+  // `end` is also the outermost call, so it has the two links that a return follows. `end_block` comes straight back to
+  // it, and `return_item` comes by way of `push`, which puts the item on the real stack.
   auto& [push, end] = way_out_;
   push = {.op = Op::push, .a = home(0), .before = snapshot({{{.place = home(0)}}, {}})};
   end = {.op = Op::end_outermost, .next = &end, .next_with_item = &push};
@@ -81,6 +83,7 @@ Instruction* Code::install(std::span<const Instruction> instructions, const Bloc
     auto& extended = segments_.back().instructions;
     extended = {extended.data(), extended.size() - 1 + size};
   } else {
+    // A segment must lie in one piece, since most instructions go on to the next address.
     if (size > free_.size()) {
       const std::size_t room = std::max(size, kChunkSize);
       free_ = {std::pmr::polymorphic_allocator<Instruction>(&arena_).allocate(room), room};

@@ -22,6 +22,7 @@ class Code {
  public:
   static constexpr std::size_t kScratchCount = 192;
 
+  /// An interned list, and how often it has been considered for inlining other than by a tail call.
   struct Text {
     List* list;
     std::size_t times_inlined = 0;
@@ -43,15 +44,19 @@ class Code {
   Value* home(std::size_t index) { return &registers_.at(index); }
   /// A *scratch* register holds a result on the way in between.
   Value* scratch(std::size_t index) { return &registers_.at(State::kMaxItems + index); }
+  /// A place that is no register is a constant or a variable. Null is no register either, so callers need not test for
+  /// it.
   bool is_register(const Value* place) const { return lies_from(0, place); }
   bool is_scratch(const Value* place) const { return lies_from(State::kMaxItems, place); }
 
-  /// Equal values get the same place.
+  /// Values with the same bits get the same place, so comparing places compares constants. A list gets a reference that
+  /// lasts as long as the code.
   Item constant(Value value);
   Item empty_list();
   [[nodiscard]] bool is_constant(const Value* place) const;
 
-  /// The one list that stands for all strings with these characters from these origins.
+  /// The one list that stands for all strings with these characters from these origins. The code holds a reference to
+  /// it. A flat list of other constants can be interned too.
   Text& intern(Value string);
 
   /// Whether a flat list shares its storage with code that has been compiled, as the program's literals do.
@@ -92,10 +97,12 @@ class Code {
   [[nodiscard]] const auto& variables() const { return variables_; }
   [[nodiscard]] const std::vector<Installed>& segments() const { return segments_; }
 
+  /// An estimate of the cache's size, which decides when it is full.
   [[nodiscard]] std::size_t bytes() const { return bytes_; }
   /// The size of the storage that interned texts keep alive.
   [[nodiscard]] std::size_t text_bytes() const { return text_bytes_; }
 
+  /// Visits a list once for each reference that the constants and texts hold to it.
   void for_each_reference(const std::function<void(List*)>& visit) const;
   /// Whether every interned text can still be found by its characters.
   [[nodiscard]] bool are_texts_intact() const;
@@ -107,9 +114,13 @@ class Code {
 
   Heap& heap_;
   std::span<void* const> handlers_;
+  /// The home registers, and then the scratch registers. Only a `State` says which of them hold references: the rest
+  /// keep whatever was last written.
   std::array<Value, State::kMaxItems + kScratchCount> registers_ = {};
+  /// Nothing in the arena ever moves, nor does an entry of these maps, so instructions can point to both.
   std::pmr::monotonic_buffer_resource arena_;
   std::pmr::unordered_map<std::uint64_t, Value> constants_{&arena_};
+  /// A key is the bytes of the list's own window, which the reference keeps from changing.
   std::pmr::unordered_map<std::string_view, Text> texts_{&arena_};
   std::pmr::unordered_set<const List*> text_owners_{&arena_};
   std::pmr::unordered_map<const Value*, Values> variables_{&arena_};

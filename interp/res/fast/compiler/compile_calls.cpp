@@ -44,6 +44,7 @@ void SegmentCompiler::compile_exec_labelled() {
   const auto label = known_string(0);
   if (!label) return deoptimise();
   s_.load_values(2);
+  // A label is part of a virtual block, which is why it must be a constant.
   List* interned = text_of(*label).empty() ? nullptr : s_.code.intern(*label).list;
   if (const auto text = known_string(1)) return call_known(*text, interned, 2);
   call_item(interned, 1, s_.take_misses());
@@ -52,9 +53,11 @@ void SegmentCompiler::compile_exec_labelled() {
 /// Runs the unknown code that lies `places` down, under constants.
 void SegmentCompiler::call_item(List* label, std::size_t places, std::uint8_t misses) {
   if (make_code_known(places, misses)) return call_known(*s_.from_top(places).place, label, places + 1);
+  // If the segment has ended, the name is deferred, and is compiled afresh when the code can be looked at.
   if (!s_.has_ended()) call_unknown(s_.from_top(places).place, label, places + 1);
 }
 
+/// Calls an operator that keeps being redefined. The guard or the call reads the slot each time.
 void SegmentCompiler::call_operator_in(Slot& slot) {
   if (const auto text = guard_code(&slot.value, s_.take_misses())) return call_known(*text, inherited_label(), 0);
   if (!s_.has_ended()) call_unknown(&slot.value, inherited_label(), 0);
@@ -95,6 +98,7 @@ std::optional<Value> SegmentCompiler::guard_code(Value* place, std::uint8_t miss
     s_.defer(misses);
     return std::nullopt;
   }
+  // An operator's slot has its code under another tag.
   const Value text = place->is_counted() ? Value::of(place->list()) : *place;
   if (!is_string(m_.heap, text)) return std::nullopt;
   s_.emit({.op = Op::check_code, .misses = misses, .a = place, .b = s_.code.constant(text).place});
@@ -112,7 +116,8 @@ bool SegmentCompiler::make_code_known(std::size_t places, std::uint8_t misses) {
   return true;
 }
 
-/// The operands are constants.
+/// Inlines constant code, or else emits a `call` of it. The top `operand_count` items are the operands of the name: the
+/// code and the label, or none for an operator. They are constants, so they need no release.
 void SegmentCompiler::call_known(Value string, List* label, std::size_t operand_count) {
   Code::Text& text = s_.code.intern(string);
   const Block callee = {text.list, label, 0};
@@ -143,6 +148,7 @@ bool SegmentCompiler::may_inline(Code::Text& text) {
   constexpr std::size_t kFreeCopies = 32;
   constexpr std::size_t kFreeCharacters = 8192;
   if (is_unrolled(text.list, std::span(blocks()).first(blocks().size() - (is_last_name() ? 1 : 0)))) return false;
+  // A tail call adds no block. A loop of them is closed by a version, and not by a call.
   if (is_last_name()) return true;
   if (blocks().size() >= State::kMaxBlocks) return false;
   return ++text.times_inlined <= kFreeCopies || text.times_inlined * text.list->size <= kFreeCharacters;
@@ -167,6 +173,7 @@ void SegmentCompiler::end_with_call(const Instruction& instruction) {
 /// Each way of returning gets a stub, and usually only one of them is ever compiled.
 void SegmentCompiler::return_to_blocks(Instruction& call) {
   call.before->callers = s_.code.persist<Block>(blocks());
+  // With no blocks left it is a tail call, and needs no links. Only `call_unknown` can be one: known code is inlined.
   if (blocks().empty()) return;
   call.next = s_.code.stub({{}, blocks()}, Resume::at_version);
   call.next_with_item = s_.code.stub({{{.place = s_.code.home(0)}}, blocks()}, Resume::at_version);
@@ -191,6 +198,7 @@ void SegmentCompiler::compile_leave() {
   if (!label) return deoptimise();
   const auto target = std::find_if(blocks().rbegin(), blocks().rend(),
                                    [&](const Block& each) { return has_label(each.label, text_of(*label)); });
+  // The label may be on a real frame or on a caller's block, which this code cannot see.
   if (target == blocks().rend()) return deoptimise();
   s_.drop();
   blocks().erase(target.base() - 1, blocks().end());

@@ -25,6 +25,7 @@ Slot* SegmentCompiler::slot_at(const Value& constant) {
 /// The same for the path on top of the stack.
 Slot* SegmentCompiler::known_slot() { return known_string(0) ? slot_at(*s_.from_top(0).place) : nullptr; }
 
+/// `S` is a plain write for a variable, and `set_name` for a computed path. Anything else is left to the built-in.
 void SegmentCompiler::compile_store() {
   if (!known_string(0)) {
     const std::uint8_t misses = s_.take_misses();
@@ -53,6 +54,7 @@ void SegmentCompiler::compile_store() {
 }
 
 void SegmentCompiler::store_top(Value* variable, Op op) {
+  // Items that were read from the variable earlier must keep its old value, as in `X 5"X"S`.
   s_.detach_from(variable);
   Value* const place = s_.from_top(0).place;
   s_.state.stack.pop_back();
@@ -78,6 +80,8 @@ std::optional<Op> SegmentCompiler::lookup_for_top(std::uint8_t misses) {
   // Looking at a path that has just been joined would force it to be made, so each lookup is tried in turn.
   if (join_that_made_top(s_) != nullptr) return misses == 0 ? Op::get_name : Op::get_operator;
   const Value& string = *s_.from_top(0).place;
+  // The place can be looked at only while nothing is emitted. Otherwise `guard_code` defers the name, and this is asked
+  // again.
   if (!s_.is_empty() || !is_string(m_.heap, string)) return std::nullopt;
   // A literal comes back again and again, so it is better inlined.
   if (string.is_list() && s_.code.is_in_compiled_text(string.list())) return std::nullopt;

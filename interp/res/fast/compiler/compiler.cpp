@@ -29,6 +29,7 @@ Instruction* compile(Machine& m, Code& code, const State& state, Instruction* ca
 Instruction* SegmentCompiler::run(Resume resume, Instruction* stub) {
   if (resume == Resume::at_version) return start_at_version();
   if (resume == Resume::after_choice) {
+    // This is the `?` again, which now only picks an item. What it picks decides whether to join other paths.
     compile_name();
     if (should_share_code()) return start_at_version();
   }
@@ -66,6 +67,7 @@ Instruction* SegmentCompiler::start_at_version() {
   return entries.start;
 }
 
+/// Compiles names until one ends the segment, and installs it.
 Segment::Entries SegmentCompiler::compile_body(Instruction* stub) {
   for (std::size_t count = 0; !s_.has_ended(); ++count) {
     if (blocks().empty()) {
@@ -75,6 +77,7 @@ Segment::Entries SegmentCompiler::compile_body(Instruction* stub) {
     } else {
       const bool must_end = count >= kMaxNamesInSegment || s_.is_nearly_full();
       const bool is_stack_full = s_.state.stack.size() + 1 >= State::kMaxItems;
+      // Spilling a few more items than needed leaves room for the next few names.
       if (is_stack_full && (must_end || !continues_table())) s_.spill(State::kMaxItems - 4);
       must_end ? jump_to_version() : compile_name();
       is_retry_ = false;
@@ -94,6 +97,7 @@ bool SegmentCompiler::continues_table() {
 
 void SegmentCompiler::jump_to_version() {
   s_.coalesce(0);
+  // The version is chosen only when the stub runs, since its code may look at the values that reach it.
   s_.emit({.op = Op::jump, .next = s_.code.stub(s_.state, Resume::at_version)});
 }
 
@@ -167,6 +171,7 @@ void SegmentCompiler::compile_builtin(Builtin builtin) {
 void SegmentCompiler::compile_literal(Builtin builtin) {
   const Literal literal = read_literal(m_.heap, builtin, block().text, name_end_);
   if (!literal.awaited.empty()) return deoptimise();
+  // Each reading makes a new view. Interning makes them all one constant, so that versions and blocks compare equal.
   if (literal.value.is_list()) {
     const ListRef view(m_.heap, literal.value.list());
     s_.push_constant(Value::of(s_.code.intern(literal.value).list));
@@ -206,6 +211,7 @@ void SegmentCompiler::compile_choice() {
 void SegmentCompiler::branch() {
   const Fused fused = fuse_branch(s_);
   if (fused == Fused::no) s_.emit({.op = Op::if_nonzero, .a = s_.from_top(2).place});
+  // The operands of the `?` get no homes, as it is not known yet which of them will be left.
   s_.coalesce(3);
   const Value* condition = s_.from_top(2).place;
   // Past the branch, any copy of the condition is known to be a number.

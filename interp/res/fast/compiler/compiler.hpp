@@ -1,5 +1,14 @@
 #pragma once
 
+// The compiler's entry point. One call compiles one segment, in a single pass over the names:
+//
+//     SegmentCompiler   reads names, inlines calls and places guards    compiler.cpp, compile_*.cpp
+//     lowering          turns a built-in into instructions              lower_*.cpp
+//     Segment           keeps the virtual stack and the registers       segment.hpp
+//     peepholes         fuse an instruction with those just before it   peepholes.cpp
+//     Versions          decides where paths join                        versions.cpp
+//     Code              owns the result                                 code.cpp
+
 #include "interp/res/fast/compiler/code.hpp"
 #include "interp/res/fast/stepper/machine.hpp"
 

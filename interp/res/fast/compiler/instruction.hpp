@@ -9,7 +9,8 @@
 
 namespace rescheck::res::fast {
 
-/// How the code for a stub starts.
+/// How the code for a stub starts. The first two are for stubs that lie apart, made by `Code::stub`. The others are for
+/// a stub that ends a segment.
 enum class Resume : std::uint8_t {
   /// At a version, which may exist already.
   at_version,
@@ -21,13 +22,14 @@ enum class Resume : std::uint8_t {
   after_stepper,
 };
 
-/// A `State` as it was, in the memory of its `Code`.
+/// A `State` as it was, in the memory of its `Code`. It serves both to deoptimise and to compile a stub or a side exit.
 struct Snapshot {
   std::span<Item> stack;
   std::span<const Block> blocks;
   const Version* since;
   std::uint32_t unshared_segments;
-  /// For a call, the blocks that wait for it to return.
+  /// For a call, the blocks that wait for it to return. `blocks` is for when the call itself fails, and these are for
+  /// when something fails within the callee.
   std::span<const Block> callers = {};
 
   [[nodiscard]] State state() const {
@@ -38,6 +40,7 @@ struct Snapshot {
 /// opcodes.hpp says which fields each opcode uses. An operand is a plain pointer, so that a register, a constant and a
 /// variable all cost the same, and no opcode needs a form for each.
 struct Instruction {
+  /// The most items of a `pack` or an `unpack`. `consumed` has a bit for each.
   static constexpr std::size_t kMaxPacked = 8;
 
   Op op;
@@ -45,9 +48,11 @@ struct Instruction {
   std::uint8_t consumed = 0;
   /// The number of `items`, or of the results of `unpack`.
   std::uint8_t count = 0;
+  /// Of `builtin` and `print`: which one to run.
   Builtin builtin = {};
   /// Of the part that `make_part` makes, or of the operand that is the end of a path.
   Form form = Form::value;
+  /// Of a stub.
   Resume resume = {};
   /// Of a guard or a stub: how many guards have failed on the way here, for the same name.
   std::uint8_t misses = 0;
@@ -66,10 +71,12 @@ struct Instruction {
   /// Where `return_item` leads from a call.
   Instruction* next_with_item = nullptr;
   Value* c = nullptr;
+  /// The operands of `pack`.
   Value** items = nullptr;
   /// Of a lookup: the slot of the namespace that it starts in.
   Slot* start = nullptr;
-  /// The state before the instruction, if it can fail.
+  /// The state to go on from if the instruction fails. It can lie several names back, provided that nothing since then
+  /// has had an effect. That is how a fused instruction fails: the stepper redoes all the names that it stood for.
   Snapshot* before = nullptr;
 
   [[nodiscard]] bool consumes(std::size_t operand) const { return (consumed >> operand & 1) != 0; }

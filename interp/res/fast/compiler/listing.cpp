@@ -14,6 +14,7 @@ namespace rescheck::res::fast {
 namespace {
 
 constexpr std::size_t kShownBytes = 40;
+/// In the order of `Form`. No instruction has the form `stack_base`.
 constexpr std::array<std::string_view, 7> kFormNames = {"value", "singleton",      "front",         "back",
                                                         "after", "front_and_item", "item_and_after"};
 
@@ -23,6 +24,8 @@ std::string show_text(Values text) {
 
 class Listing {
  public:
+  /// Finds the instructions that need a label, and then numbers them in the order of the listing. A stub's `other` is a
+  /// link back, so it does not count.
   Listing(Heap& heap, Code& code) : heap_(heap), code_(code) {
     for (const Code::Installed& segment : code.segments()) {
       labels_[segment.instructions.data()] = 0;
@@ -95,6 +98,7 @@ class Listing {
         {"{other}", show_target(each.other)}};
     const OpInfo& info = info_of(each.op);
     std::string line = fmt::format("{:<16}", info.name);
+    // The opcode's pattern is filled in word by word, and a field that is not set leaves no gap.
     for (std::string_view rest = info.operands; !rest.empty();) {
       const std::string_view word = rest.substr(0, rest.find(' '));
       rest.remove_prefix(std::min(word.size() + 1, rest.size()));

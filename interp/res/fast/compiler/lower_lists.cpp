@@ -51,6 +51,7 @@ bool lower_gather(Segment& s) {
   const auto is_bookend = [](const Item& item) { return item.is_known() && item.place->is_bookend(); };
   const auto& stack = s.state.stack;
   const auto count = static_cast<std::size_t>(std::find_if(stack.rbegin(), stack.rend(), is_bookend) - stack.rbegin());
+  // There is no virtual bookend, or it lies under a `(`, where `]` cannot see it.
   if (count >= s.items_in_reach()) return false;
   if (fold_list(s, count)) return true;
   if (count > Instruction::kMaxPacked) return false;
@@ -62,8 +63,9 @@ bool lower_gather(Segment& s) {
   return true;
 }
 
-/// Replaces the list on top by its items, with `under` beneath them. Short lists serve as records, whose size stays the
-/// same, so this speculates on the size that the list has now.
+/// Replaces the list on top by its items, with `under` beneath them: a bookend for `$[`, or a base for `(`. Short lists
+/// serve as records, whose size stays the same, so this speculates on the size that the list has now. False if it is no
+/// record. It is also true when it has deferred the name.
 bool unpack(Segment& s, std::optional<Item> under) {
   constexpr std::uint8_t kMaxSizes = 2;
   s.load(1);
@@ -87,6 +89,7 @@ bool unpack(Segment& s, std::optional<Item> under) {
   if (!list.is_list() || list.list()->size > Instruction::kMaxPacked) return false;
   const auto count = static_cast<std::uint8_t>(list.list()->size);
   s.operate({.op = Op::unpack, .count = count, .misses = misses}, 1, {checked(s.from_top(0), Type::list)}, {});
+  // `operate` knows of two results at most. Scratch registers are handed out in a row, which is what `unpack` needs.
   for (std::size_t index = 0; index < count; ++index) s.state.stack.push_back({.place = s.new_scratch()});
   if (count > 0) s.recent()->to = s.from_top(count - 1).place;
   insert_under(count);
@@ -109,6 +112,7 @@ void lower_enter(Segment& s) {
   if (unpack(s, as_stack_base(s.code.empty_list()))) return;
   s.load_values(1);
   Item& list = s.from_top(0);
+  // With a constant position, `check_slice` just checks for a list.
   if (list.type != Type::list)
     s.emit({.op = Op::check_slice, .a = list.place, .b = s.code.constant(Value::of(0.0)).place});
   list = as_stack_base(list);

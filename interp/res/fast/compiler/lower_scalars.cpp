@@ -86,6 +86,7 @@ bool lower_bury_or_dig(Segment& s, Builtin builtin) {
 /// `1r` is how a program goes through a list or serves a queue. Whatever is virtual lies above the bottom item, and
 /// stays where it is.
 bool lower_rotate_one(Segment& s) {
+  // The guard has found nothing under the virtual items, so the bottom is one of them, if there is any.
   if (s.take_misses() > 0) return false;
   if (s.virtual_base() != nullptr) {
     s.take_from_base(Op::slice_first, 1);

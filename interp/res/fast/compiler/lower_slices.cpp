@@ -1,6 +1,16 @@
 // Cutting and joining lists. A cut makes nothing at first: its parts are only described, by a `Form` from state.hpp. If
 // they are joined again round one new item, all that is left is a `set_item`, and if only an item is kept, a
 // `get_item`.
+//
+// This is `L I$/ 1$/ \x N1$G \ $+ $+`, which puts N at index I:
+//
+//     After    The virtual stack             The instructions so far
+//     L I$/    front  back                   check_slice
+//     1$/      front  [t0]  after            get_item t0
+//     \x       front  after                  get_item t0, release t0
+//     N1$G\    front  [N]  after             the same
+//     $+       front  item_and_after         the same
+//     $+       t1                            set_item t1
 
 #include <algorithm>
 
@@ -38,6 +48,7 @@ void lower_slice_first(Segment& s) {
   // A list that is ours alone can lose its first item in place, which is cheaper than putting it off.
   if (list.form == Form::value && s.code.is_register(list.place) && s.uses_of(list.place) == 1)
     return s.operate({Op::slice_first}, 2, {checked(list, Type::list)}, {kSingletonResult, kListResult});
+  // The first item of a back part is the item at the cut. A whole list is its own back part for a cut at 0.
   Value* const index = list.form == Form::back ? list.index : s.code.constant(Value::of(0.0)).place;
   s.from_top(1) = get_item(s, list.place, index);
   s.from_top(0) = part_of_list(list, Form::after, index);
@@ -85,6 +96,7 @@ bool join_parts(Segment& s) {
               {{left.place, Type::list}, {left.index, Type::number}, {inserted}}, {kListResult});
     return true;
   }
+  // The other joins emit nothing. The new description names every place that holds a reference, so none is released.
   Item joined;
   if (are_of_one_cut && forms == std::pair(Form::front, Form::back)) {
     joined = part_of_list(left, Form::value, nullptr);
@@ -135,6 +147,7 @@ void lower_join(Segment& s) {
   const Item left = s.from_top(1);
   const Item right = s.from_top(0);
   if (left.form == Form::singleton && right.form == Form::singleton) return s.pack(2, 0, 2);
+  // A singleton's place holds its item, which is just what `append` and `prepend` take. Both have the list as `a`.
   if (right.form == Form::singleton)
     return s.operate({Op::append}, 2, {checked(left, Type::list), right}, {kListResult});
   if (left.form == Form::singleton)

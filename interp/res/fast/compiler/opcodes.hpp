@@ -38,7 +38,7 @@ enum class Failure : std::uint8_t {
   X(release,          never,      "{a}",                         "--")                                                 \
   /* `S` or `&O` on a known variable: stores a value, and releases the old one. */                                     \
   X(store,            never,      "{to} <- {a}",                 "--")                                                 \
-  /* The same for a variable that has only ever held numbers. Fails on anything else. */                               \
+  /* The same for a variable whose shape is `number`. Fails on anything else. */                                       \
   X(store_number,     deoptimise, "{to} <- {a}",                 "--")                                                 \
   /* Moves a value to the real stack. */                                                                               \
   X(push,             deoptimise, "{a}",                         "-- a")                                               \
@@ -89,7 +89,7 @@ enum class Failure : std::uint8_t {
   X(slice_first,      side_exit,  "{to} {top} <- {a}",           "--")                                                 \
   /* `1~$/` on such a list: gives the rest and its last item. */                                                       \
   X(slice_last,       side_exit,  "{to} {top} <- {a}",           "--")                                                 \
-  /* Checks the types for a `$/` that is put off, because its parts may never be needed. */                            \
+  /* Checks the types for a `$/` that is put off, because its parts may never be needed, or for a virtual `(`. */      \
   X(check_slice,      deoptimise, "{a} {b}",                     "--")                                                 \
   /* Makes one such part after all. `form` says which, as for an `Item`. */                                            \
   X(make_part,        deoptimise, "{to} <- {form} {a} {b} {c}",  "--")                                                 \
@@ -163,12 +163,14 @@ enum class Failure : std::uint8_t {
   X(deoptimise,       deoptimise, "",                                     "--")                                        \
   /* Fails once and then becomes a `compile`, for a name that compiles better after the stepper has run it. */         \
   X(deoptimise_once,  deoptimise, "",                                     "--")                                        \
-  /* A stub: compiles the code for its snapshot, and is replaced by a jump to that code. */                            \
+  /* A stub: compiles the code for its snapshot, and is replaced by that code or by a jump to it. */                   \
   X(compile,          deoptimise, "",                                     "--")
 // clang-format on
 
 #define RESCHECK_OPS(X) RESCHECK_DATA_OPS(X) RESCHECK_ARITHMETIC_OPS(X) RESCHECK_CONTROL_OPS(X)
 
+/// The compiler tests ranges of these. Control opcodes must come last, from `if_nonzero` on, and `add` to `modulo` must
+/// stay in a row.
 enum class Op : std::uint8_t {
 #define RESCHECK_ENUMERATOR(name, failure, operands, effect) name,
   RESCHECK_OPS(RESCHECK_ENUMERATOR)

@@ -51,6 +51,13 @@ void replace_place(std::span<Item> stack, const Value* old, Value* replacement) 
 /// A swap replaces two items of the list in a variable, and only then stores it. The first `set_item` may not write in
 /// place, because the variable must still have the old list if what follows fails. So this moves all that can fail
 /// ahead of it, under its snapshot, and has it store to the variable too.
+///
+///     set_item t0 <- $L i x           check_index $L i
+///     set_item t1 <- t0* j y    =>    check_index $L j
+///                                     set_item $L <- $L* i x
+///                                     set_item t1 <- $L* j y
+///
+/// `fuse_store` then turns t1 into the variable as well.
 void store_first_replacement(Segment& s, Value* variable) {
   Instruction second = *s.recent();
   if (second.op != Op::set_item || !second.consumes(0) || second.b == variable || second.c == variable) return;
@@ -98,6 +105,9 @@ bool turn_into_comparison(Segment& s, Instruction& order, const Value* result, c
 }
 
 /// `a b -0^x` is the usual spelling of a < b. Folds that subtraction into the comparison after it.
+///
+///     subtract t0 <- a b
+///     at_most  t1 <- x t0 0    =>    at_most t1 <- x a b
 void absorb_subtraction(Segment& s) {
   const Instruction& test = *s.recent(0);
   Instruction* subtraction = s.recent(1);
@@ -150,6 +160,7 @@ Fused fuse_branch(Segment& s) {
 bool fuse_store(Segment& s, Value* variable, bool holds_number) {
   Instruction* last = s.recent();
   Value* const result = s.from_top(0).place;
+  // An item that still borrows from the variable needs the old value, which the instruction would overwrite.
   if (last == nullptr || !s.code.is_scratch(result) || s.is_live(variable)) return false;
   if ((last->to != result && last->to_top != result) || last->to == variable || last->to_top == variable) return false;
   if (!holds_number && !s.is_side_exit()) store_first_replacement(s, variable);
@@ -195,6 +206,7 @@ void pack_prefixes(Code& code, std::vector<Instruction>& instructions, std::size
     items.insert(items.end(), pack.items, pack.items + pack.count);
     pack.items = code.persist<Value*>(items).data();
     pack.count = static_cast<std::uint8_t>(items.size());
+    // The constants go in front and are only borrowed, so the bits of the other items move up.
     pack.consumed = static_cast<std::uint8_t>(pack.consumed << prefix->size);
     pack.to = join.to;
     instructions[index] = pack;

@@ -2,7 +2,8 @@
 
 #include "interp/res/fast/compiler/segment.hpp"
 
-// Each of these but the last two fuses what is about to be emitted with the last instruction.
+// Peephole optimisations. All but the last two run while a segment is being made, and work on its last few
+// instructions. A fused instruction keeps the snapshot of the first that it replaces.
 
 namespace rescheck::res::fast {
 
@@ -13,10 +14,12 @@ void fuse_order_test(Segment& s);
 /// With `inverted`, the branch is taken when the condition is 0.
 enum class Fused { no, yes, inverted };
 
-/// Makes the last instruction branch on its own result, if that is the condition of `?`.
+/// Makes the last instruction branch on its own result, if that is the condition of `?`. The three operands of the `?`
+/// must be on top. The caller sets `next` and `other`.
 Fused fuse_branch(Segment& s);
 
-/// Has the last instruction write the item on top straight into a variable, and removes that item.
+/// Has the last instruction write the item on top straight into a variable, and removes that item. False if the caller
+/// must still store it. `holds_number` is whether the variable has that shape.
 bool fuse_store(Segment& s, Value* variable, bool holds_number);
 
 /// Removes a `get_item` whose result has just been dropped, since the `set_item` that follows checks the same index.
@@ -33,8 +36,8 @@ Instruction* join_that_made_top(Segment& s);
 /// is how a path is built when it is used twice. It comes last, so that a lookup has had its chance to absorb the join.
 void pack_prefixes(Code& code, std::vector<Instruction>& instructions, std::size_t from);
 
-/// Where arithmetic goes on from the result before, has it take
-/// that from the processor's register. Waiting for a value to be stored and loaded again takes longer than adding.
+/// Where arithmetic goes on from the result before, has it take that from the processor's register. Waiting for a value
+/// to be stored and loaded again takes longer than adding.
 void chain_arithmetic(std::span<Instruction> instructions);
 
 }  // namespace rescheck::res::fast

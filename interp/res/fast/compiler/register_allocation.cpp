@@ -40,6 +40,8 @@ void Segment::adopt_layout(const std::vector<Item>& layout) {
     const bool holds_reference =
         code.is_register(item.place) && &*std::ranges::find(state.stack, item.place, &Item::place) == &item;
     const Move move = {layout[index].place, item.place, item.may_be_counted() && !holds_reference};
+    // A constant of the layout is built into the version's code. A copy is needed even to the same place, for its
+    // count.
     if (!layout[index].is_constant && (move.is_copy || move.to != move.from)) moves.push_back(move);
   }
   emit_parallel(std::move(moves));
@@ -83,6 +85,7 @@ void Segment::coalesce(std::size_t ignored) {
     // An instruction reads before it writes, so the one that makes the value may be the last to use the home.
     const auto uses_home = [&](Instruction& each) { return mentions(each, home); };
     if (maker->to == home || maker->to_top == home || std::any_of(maker + 1, body.end(), uses_home)) continue;
+    // Snapshots are renamed too, or a failure would look for the value in the old register.
     const auto rename = [&](Value*& place) { place = place == scratch ? home : place; };
     std::for_each(maker, body.end(), [&](Instruction& each) { for_each_place(each, rename); });
     for (Item& item : state.stack) {

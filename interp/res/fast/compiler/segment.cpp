@@ -44,6 +44,7 @@ void Segment::pack(std::size_t count, std::size_t above, std::size_t taken) {
 
 void Segment::emit_operation(Instruction instruction, std::size_t taken, std::span<const Item> operands,
                              std::initializer_list<Item> results) {
+  // The snapshot must still have the operands. Once they are off the stack, `is_live` tells what else needs them.
   if (instruction.before == nullptr) instruction.before = code.snapshot(state);
   state.stack.resize(state.stack.size() - taken);
   std::vector<Value*> to_release;
@@ -78,6 +79,7 @@ bool Segment::is_one_more(const Value* greater, const Value* lesser) {
   const Value* one = code.constant(Value::of(1)).place;
   for (std::size_t places = 0; recent(places) != nullptr; ++places) {
     const Instruction& each = *recent(places);
+    // A variable may have been written since the addition, which then says nothing of its present value.
     if (each.to == lesser || each.to_top == lesser) return false;
     if (each.to == greater)
       return each.op == Op::add && ((each.a == lesser && each.b == one) || (each.a == one && each.b == lesser));

@@ -8,6 +8,10 @@ namespace rescheck::res::fast {
 
 /// A straight run of instructions in the making, and the state that they lead to. Shuffling that state's stack costs
 /// nothing at run time. Each result gets a scratch register of its own, so no instruction overwrites a live one.
+///
+/// Reference counts are worked out here, while compiling. A register owns one reference for as long as any item names
+/// it, so `:` emits nothing. When the last such item goes, the reference must go too: to an instruction that consumes
+/// it, to the real stack, or to a `release`.
 class Segment {
  public:
   /// `misses` is how many guards have failed for the first name, if the segment is a side exit.
@@ -18,6 +22,7 @@ class Segment {
 
   // The virtual stack, in virtual_stack.cpp.
 
+  /// Here and below, `places` is a depth in the stack, with 0 for the top. It has nothing to do with `Item::place`.
   Item& from_top(std::size_t places) { return state.stack[state.stack.size() - 1 - places]; }
   void push_constant(Value value) { state.stack.push_back(code.constant(value)); }
   /// How many times the items name a place.
@@ -30,7 +35,8 @@ class Segment {
   /// Takes an item from its list with `slice_first` or `slice_last`, and puts that under the top `places`.
   void take_from_base(Op op, std::size_t places);
 
-  /// Pops from the real stack, or takes from a virtual base, until so many items are in reach.
+  /// Pops from the real stack, or takes from a virtual base, until so many items are in reach. It invalidates any
+  /// `Item&`.
   void load(std::size_t count);
   /// Like `load`, and materialises them.
   void load_values(std::size_t count);
@@ -47,11 +53,13 @@ class Segment {
 
   // Instructions, in segment.cpp.
 
-  /// Gives the instruction a snapshot of the present state, if it can fail and has none.
+  /// Gives the instruction a snapshot of the present state, if it can fail and has none. So call it before changing the
+  /// stack. The next `emit` invalidates the `Instruction&` that it gives.
   Instruction& emit(Instruction instruction);
 
   /// Emits an instruction that replaces the top `taken` items by some results. It consumes each operand that nothing
   /// else needs. The operands have the types that it checks for, and cover every register of those items.
+  /// They become `a`, `b` and `c`, and the results get new scratch registers as `to` and `to_top`.
   void operate(Instruction instruction, std::size_t taken, std::initializer_list<Item> operands,
                std::initializer_list<Item> results);
   /// The same for `pack`, whose operands are the `count` items under the top `above`.
@@ -81,14 +89,16 @@ class Segment {
   [[nodiscard]] bool is_empty() const { return instructions_.empty(); }
   /// Ends the segment with a stub, so that the compiler comes back to this name when it can see those values.
   void defer(std::uint8_t misses) { emit({.op = Op::compile, .resume = Resume::in_line, .misses = misses}); }
+  /// Whether the last instruction is a control instruction, after which no more can be emitted.
   [[nodiscard]] bool has_ended() const { return !is_empty() && instructions_.back().op >= Op::if_nonzero; }
   /// Whether a version starts here, with no instruction yet.
   [[nodiscard]] bool is_at_version() const { return state.unshared_segments == 0 && instructions_.size() == body_; }
+  /// Whether the segment must end now, so as not to run out of scratch registers.
   [[nodiscard]] bool is_nearly_full() const;
 
   struct Entries {
     Instruction* start;
-    /// Just after `adopt_layout`.
+    /// Just after the moves of `adopt_layout`. A version is entered here.
     Instruction* body;
   };
   /// `stub` is the instruction that the segment was compiled for, if any.
@@ -106,6 +116,7 @@ class Segment {
   struct Move {
     Value* to;
     Value* from;
+    /// Whether `to` needs a reference of its own, rather than the one that `from` has.
     bool is_copy;
   };
 
@@ -116,6 +127,7 @@ class Segment {
   void emit_move(const Move& move);
   void emit_parallel(std::vector<Move> moves);
 
+  /// For listings.
   Block start_;
   std::vector<Instruction> instructions_;
   /// Where the instructions after `adopt_layout` start. Other paths jump there, so nothing is fused across it.

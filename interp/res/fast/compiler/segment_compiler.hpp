@@ -9,6 +9,9 @@ namespace rescheck::res::fast {
 
 /// Reads names into one segment, by running them on the virtual stack. Until a name is done with, the state stays at
 /// its start, where the stepper would redo it.
+///
+/// A name that speculates is compiled again each time that its guard fails, with `misses` one higher. The count picks
+/// the next thing to try, and the last choice has no guard, so the chain of side exits ends.
 class SegmentCompiler {
  public:
   SegmentCompiler(Machine& m, Code& code, const State& state, std::uint8_t misses) : m_(m), s_(code, state, misses) {}
@@ -32,7 +35,8 @@ class SegmentCompiler {
   /// Ends the segment, so that other paths can join this one.
   void jump_to_version();
   void deoptimise() { s_.emit({.op = Op::deoptimise}); }
-  /// For a name that may compile better once the stepper has run it. False when that has been tried.
+  /// For a name that may compile better once the stepper has run it. True if it has ended the segment for that, and
+  /// false when that has been tried.
   bool retry_after_stepper();
   void compile_name();
   Item variable(Slot& slot);
@@ -80,7 +84,7 @@ class SegmentCompiler {
   Segment s_;
   /// Where the name that is being compiled ends, in the running block.
   std::uint32_t name_end_ = 0;
-  /// Whether the stepper has just run the name that is being compiled.
+  /// Whether the stepper has had its one turn at the name that is being compiled.
   bool is_retry_ = false;
   /// The blocks as each tail call so far has left them.
   std::vector<std::vector<Block>> after_tail_calls_;

@@ -14,11 +14,18 @@ namespace rescheck::res::fast {
 
 struct Version;
 
+/// What the compiler knows of a value. A bookend counts as `any`.
 enum class Type : std::uint8_t { any, number, character, list };
 
 /// How an item follows from the values at its places. Res has no arrays, so a program reads or replaces an item by
 /// cutting a list and joining the parts again. Those parts are described here instead of being made, which is escape
 /// analysis: to *materialise* an item is to make the real list, because it turns out to be needed.
+///
+/// With [a b c d e] at `place`, 2 at `index` and x at `inserted`:
+///
+///     front  [a b]      front_and_item  [a b x]
+///     back   [c d e]
+///     after  [d e]      item_and_after  [x d e]
 enum class Form : std::uint8_t {
   /// The value at `place`.
   value,
@@ -44,6 +51,7 @@ struct Item {
   Value* place = nullptr;
   /// What is known of the value at `place`.
   Type type = Type::any;
+  /// Whether `place` is a constant, whose value the compiler may read at any time.
   bool is_constant = false;
   Form form = Form::value;
   Value* index = nullptr;
@@ -54,7 +62,7 @@ struct Item {
   [[nodiscard]] bool may_be_counted() const { return type == Type::any || type == Type::list; }
   /// Whether it can pass from one version to the next, in one register.
   [[nodiscard]] bool fits_register() const { return form == Form::value || form == Form::singleton; }
-  /// Some of them may be null.
+  /// Every field that names a place, for renaming a register or a variable. Some of them may be null.
   std::array<Value**, 3> places() { return {&place, &index, &inserted}; }
 
   bool operator==(const Item&) const = default;
@@ -72,8 +80,13 @@ struct Block {
 
 /// What lies on top of the machine's own stack and frames at some point of compiled code. Putting it there lets the
 /// stepper carry on.
+///
+///     the stack        = the machine's stack,  and then `stack`
+///     the block stack  = the machine's frames, the `callers` of each call under way, and then `blocks`
 struct State {
+  /// There is a home register for each of this many items. Only a table of constants may take the stack beyond it.
   static constexpr std::size_t kMaxItems = 16;
+  /// How deep calls are inlined.
   static constexpr std::size_t kMaxBlocks = 12;
   /// Only versions are shared between paths, so each path must come to one before long. Otherwise a loop would be
   /// unrolled without end, and each branch would double the code after it.

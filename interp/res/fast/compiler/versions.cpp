@@ -67,6 +67,7 @@ std::vector<Item> Versions::layout_of(const std::vector<Item>& stack, Value* hom
     // truth value, which the next branch will test.
     const bool is_kept =
         item.is_known() && (item.may_be_counted() || (&item == &layout.back() && is_truth(*item.place)));
+    // An item that borrowed from a variable gets a register too, so a layout never depends on a variable.
     if (!is_kept) item = {homes, item.type, false, item.form};
     ++homes;
   }
@@ -78,6 +79,7 @@ Version& Versions::choose(const State& state, Value* homes) {
   const bool has_constant = !layout.empty() && layout.back().is_constant;
   std::list<Version>& versions = points_[{state.blocks, has_constant ? layout.back().place : nullptr}];
 
+  // Of the versions that would do, the one with the most items in registers needs the fewest pushes.
   Version* deepest = nullptr;
   for (Version& version : versions) {
     if (!accepts(version, state.stack)) continue;

@@ -36,6 +36,7 @@ class Versions {
   /// The blocks, and the constant on top of the stack if there is one: that is usually the code to run next.
   using Point = std::pair<std::vector<Block>, const Value*>;
 
+  /// States point to versions, and in a list those never move.
   std::map<Point, std::list<Version>> points_;
 };
 

@@ -78,6 +78,8 @@ void Segment::materialise(Item& item) {
     last->b = nullptr;
     last->to_top = made;
   } else {
+    // An item followed by all but the first of a list is that list with its first item replaced, which can be done in
+    // place.
     const Op op = item.form == Form::item_and_after && is_at_start ? Op::set_item : Op::make_part;
     emit({.op = op, .form = item.form, .a = item.place, .b = item.index, .to = made, .c = item.inserted});
   }
@@ -99,6 +101,7 @@ void Segment::spill(std::size_t kept) {
     }
     materialise(item);
     Instruction* last = recent();
+    // The real stack needs a reference of its own. Only the last use of a register has one to pass on.
     if (item.may_be_counted() && !is_last_use(item.place)) {
       emit({.op = Op::push_copy, .a = item.place});
     } else if (last != nullptr && last->op == Op::push) {
@@ -128,6 +131,7 @@ void Segment::detach_from(Value* variable) {
     for (Value** place : item.places()) {
       if (*place != variable) continue;
       const bool may_be_counted = place == &item.inserted || (place == &item.place && item.may_be_counted());
+      // All the items share one register, which holds one reference for them.
       if (copy == nullptr)
         copy = emit({.op = may_be_counted ? Op::copy : Op::move, .a = variable, .to = new_scratch()}).to;
       *place = copy;
@@ -136,6 +140,7 @@ void Segment::detach_from(Value* variable) {
 }
 
 void Segment::fit_into_registers() {
+  // A layout cannot describe a virtual `(`, so that is opened for real, with all that lies under it.
   spill(items_in_reach());
   for (Item& item : state.stack) {
     if (!item.fits_register()) materialise(item);

@@ -38,10 +38,12 @@ inline bool is_code_point(double number) {
   if (is_below(number, 0xD800)) [[likely]] {
     return static_cast<std::uint32_t>(number) == number;
   }
+  // `is_below` is false for -0, which is accepted here. The gap from 0xD800 to 0xDFFF is the surrogates.
   return number == 0 || (number > 0xDFFF && is_index(number, 0x10FFFF));
 }
 
-/// Where `$/` cuts a list of this size.
+/// Where `$/` cuts a list of this size. The fraction goes first, so -0.5 is 0 and not a count from the end. A NaN is 0
+/// too.
 inline std::uint32_t cut_position(double position, std::uint32_t size) {
   if (position >= size) return size;
   if (position >= 0) return static_cast<std::uint32_t>(position);

@@ -37,6 +37,7 @@ bool Heap::is_clear() {
 // Most lists take no other with them. None of these functions is inlined, to keep their many callers small.
 [[gnu::noinline]] void Heap::destroy(List* list) {
   const bool is_view = list->owner != list;
+  // A view takes its owner along if it has the last reference, and storage of height 0 holds no list.
   if (is_view ? list->owner->references == 1 : list->height > 0) return destroy_nested(list);
   if (is_view) --list->owner->references;
   recycle(list);

@@ -20,6 +20,15 @@ namespace rescheck::res::fast {
 ///
 /// Those two are *flat*. The others have no window, and their storage holds the lists that they are made of: a *rope*
 /// stands for a concatenation, and a *patch* for a list with one item replaced. See ropes.hpp and patches.hpp.
+///
+/// Here two lists share one storage. The view can grow at its back, where it is. The owner cannot, as `d` is in the
+/// way.
+///
+///     storage  |   | a | b | c | d | e |   |   |    first = 1, last = 6, capacity = 8
+///     owner        | a   b   c |                    offset() = 1, size = 3
+///     view                 | c   d   e |            offset() = 3, size = 3
+///
+/// `serial`, `first`, `last`, `height` and `is_outgrown` describe storage, so they must be read through `owner`.
 struct List {
   static constexpr std::uint16_t kMaxHeight = 0xFFFF;
 
@@ -30,7 +39,8 @@ struct List {
   /// Itself, unless it is a view.
   List* owner;
   union {
-    /// Tells this storage, as it is filled now, from any other. 0 until someone asks, and again once an item changes.
+    /// Tells this storage, as it is filled now, from any other. 0 until `HotSpots` asks, and again once an item
+    /// changes.
     std::uint64_t serial;
     /// Of a rope: the time spent on it so far, counted in items that could have been copied.
     std::uint64_t debt;
@@ -49,7 +59,7 @@ struct List {
   bool is_text;
   /// The levels of a rope above its deepest leaf, and 0 for any other list.
   std::uint8_t depth : 7;
-  /// Whether this storage was full, and has been copied to make room.
+  /// Set once `extend` has copied a list out of this storage. A long list gets such a copy only once.
   bool is_outgrown : 1;
 
   Value* storage() { return reinterpret_cast<Value*>(this + 1); }
@@ -79,7 +89,8 @@ class Heap {
   Heap(const Heap&) = delete;
   Heap& operator=(const Heap&) = delete;
 
-  /// An empty owner with room for at least this many items.
+  /// An empty owner with one reference, and room for at least this many items. Capacities are even, so that half as
+  /// many pools serve. Like all that allocates, it throws `LimitReached` at the memory limit.
   List* allocate(std::size_t capacity) {
     const std::size_t pairs = (capacity + 1) / 2;
     List* list = pairs < kPools ? pools_[pairs] : nullptr;
@@ -111,6 +122,7 @@ class Heap {
   /// A reference to the one empty list that everything shares.
   List* empty() { return retain(empty_); }
 
+  /// Memory that counts against the limit. It must be freed with the size that it was allocated with.
   void* allocate_bytes(std::size_t bytes);
   void free_bytes(void* memory, std::size_t bytes);
 
@@ -127,7 +139,7 @@ class Heap {
 
  private:
 #if RESCHECK_ADDRESS_SANITIZER
-  // Reuse would hide a use after free.
+  // Reuse would hide a use after free. Only lists with no storage, such as views, are still pooled.
   static constexpr std::size_t kPools = 1;
 #else
   static constexpr std::size_t kPools = 17;
@@ -141,8 +153,9 @@ class Heap {
   std::uint64_t limit_;
   Tuning tuning_;
   MemoryMeter meter_;
-  /// Indexed by half the capacity.
+  /// Free lists, linked by `next_dead` and indexed by half the capacity.
   std::array<List*, kPools> pools_ = {};
+  /// The heap keeps one reference, so this list is never freed, and never passes for one that may be changed in place.
   List empty_list_ = {1, 0, nullptr, &empty_list_, {0}, 0, 0, 0, 0, true, 0, false};
   List* empty_ = &empty_list_;
 };

@@ -34,6 +34,7 @@ List* extend_in_place(Heap& heap, Operand operand, const Run& added) {
   List* list = operand.list;
   List* owner = list->owner;
   const std::uint32_t count = size_of(added);
+  // Items that were cut off may still lie in the way. With only one window left, nothing can see them.
   if (owner->references == 1) trim_to_window(heap, list);
   if (!has_room<kEnd>(list, count)) return nullptr;
   // Storage that came to hold itself would never be freed. Items of a lower height cannot lead back to it.
@@ -84,11 +85,13 @@ List* copy_with_room(Heap& heap, const Run& old, const Run& added) {
   return end == End::back ? join_as_rope(heap, list, leaf.get()) : join_as_rope(heap, leaf.get(), list);
 }
 
+/// The general case of `concatenate`. It is kept apart so that the case of short lists stays small.
 [[gnu::noinline]] List* concatenate_any(Heap& heap, Operand front, Operand back) {
   List* left = front.list;
   List* right = back.list;
   if (right->size == 0) return consume(heap, back, front.is_consumed ? front.list : retain(front.list));
   if (left->size == 0) return consume(heap, front, back.is_consumed ? back.list : retain(back.list));
+  // The left list is looked at last, since charging the right one can make it flat, as when the two are one list.
   stays_rope(heap, left);
   const bool has_rope = stays_rope(heap, right) || left->is_rope();
   // Two parts that `$/` has just made are still side by side.
@@ -151,6 +154,7 @@ template List* extend<End::back>(Heap&, Operand, const Run&);
   if (!are_short || !is_row_of_atoms(left) || !is_row_of_atoms(right)) return concatenate_any(heap, front, back);
   List* joined = left;
   if (!front.is_mutable() || !has_room<End::back>(left, right->size)) {
+    // With room for the longest short list, the next few joins work in place.
     joined = heap.allocate(heap.tuning().max_short);
     joined->is_text = true;
     append_atoms(joined, left);
@@ -191,6 +195,7 @@ std::pair<List*, List*> split(Heap& heap, Operand operand, std::uint32_t positio
 
 List* replace_shared_item(Heap& heap, Operand operand, std::uint32_t index, Value item) {
   if (!operand.list->is_flat()) simplify(heap, operand.list);
+  // Applying a patch or flattening a rope may have left storage that nothing else can see.
   if (operand.is_writable()) return replace_item(heap, operand, index, item);
   if (!operand.list->is_flat() || operand.list->size > heap.tuning().max_short)
     return consume(heap, operand, make_patch(heap, operand.list, index, item));

@@ -15,7 +15,9 @@ namespace rescheck::res::fast {
 
 enum class End { front, back };
 
-/// A list, and whether the operation consumes the caller's reference to it.
+/// A list, and whether the operation consumes the caller's reference to it. Consuming the last reference is what lets
+/// an operation work in place, although lists are immutable to a program. If it throws, the caller still has its
+/// reference.
 struct Operand {
   List* list;
   bool is_consumed;
@@ -49,7 +51,7 @@ struct Run {
   }
 };
 
-/// A list that takes over the references in `items`.
+/// A list that takes over the references in `items`, unless it throws.
 inline List* adopt_items(Heap& heap, Values items) {
   List* list = heap.allocate(items.size());
   Value* to = list->items;
@@ -75,7 +77,8 @@ inline void copy_run(const Run& run, Value* to) {
   }
 }
 
-/// A part of a list that shares its storage. For a flat list only.
+/// A part of a list that shares its storage. For a flat list only. A view of a view points to the owner, so no chains
+/// form.
 inline List* view_of(Heap& heap, List* list, std::uint32_t from, std::uint32_t size) {
   List* view = heap.allocate(0);
   view->size = size;
@@ -86,7 +89,7 @@ inline List* view_of(Heap& heap, List* list, std::uint32_t from, std::uint32_t s
 }
 
 /// These take amortised time in proportion to the shorter operand, even when the longer is shared, and never more than
-/// a rope takes.
+/// a rope takes. `extend` makes its own references to the added items.
 template <End kEnd>
 List* extend(Heap& heap, Operand operand, const Run& added);
 List* concatenate(Heap& heap, Operand front, Operand back);
@@ -110,7 +113,8 @@ bool has_room(List* list, std::uint32_t count) {
   return is_at_edge<kEnd>(list) && count <= (kEnd == End::back ? owner->capacity - owner->last : owner->first);
 }
 
-/// The usual case of `extend`. False when it does not apply.
+/// The usual case of `extend`. False when it does not apply. An *atom* is any item but a list, and so needs no count
+/// and no check of the height.
 template <End kEnd>
 bool add_atom_in_place(Operand operand, Value item) {
   List* list = operand.list;
@@ -149,6 +153,7 @@ inline Value item_at(Heap& heap, List* list, std::uint32_t index) {
 [[gnu::always_inline]] inline void overwrite_item(Heap& heap, List* list, std::uint32_t index, Value item) {
   List* owner = list->owner;
   if (item.is_counted()) owner->height = std::max(owner->height, height_above(item.list()));
+  // The storage may have run as code, and what was compiled for it must not be found again.
   owner->serial = 0;
   if (list->is_text) list->is_text = item.is_character();
   heap.release(std::exchange(list->items[index], retain(item)));
@@ -203,7 +208,8 @@ inline bool are_equal(Heap& heap, Value left, Value right, StepMeter& steps) {
   return size == right.list()->size && (size == 0 || are_equal_lists(heap, left.list(), right.list(), steps));
 }
 
-/// It makes a list flat, so the functions below, which are for strings, meet no other kind.
+/// Whether a value is a character or a list of them. It makes a list flat, so the functions below, which are for
+/// strings, meet no other kind.
 inline bool is_string(Heap& heap, Value value) {
   if (!value.is_list()) return value.is_character();
   List* list = value.list();
@@ -212,7 +218,7 @@ inline bool is_string(Heap& heap, Value value) {
   return list->is_text;
 }
 
-/// The characters of a string. A lone character is seen where it lies.
+/// The characters of a string. A lone character is seen where it lies, so the argument must outlive the result.
 inline Values text_of(const Value& string) {
   return string.is_counted() ? string.list()->values() : Values(&string, 1);
 }

@@ -8,6 +8,9 @@
 namespace rescheck::res::fast {
 
 /// What compiled code may assume of a slot, going by what has been stored there.
+///
+/// It is type feedback, and not a hidden class. After `1"X"S`, X is a `constant`. `2"X"S` makes it a `number`, and
+/// `z"X"S` then makes it `data`, which it stays even if numbers follow. A slot of those two shapes is a *variable*.
 enum class Shape : std::uint8_t {
   /// Its value.
   constant,
@@ -30,13 +33,14 @@ struct Slot {
   /// The last epoch in which compiled code relied on the shape.
   std::uint16_t watched_in = 0;
   Shape shape = Shape::constant;
-  /// How often a change of its value has ended an epoch.
+  /// How often it has ended an epoch in a way that no weaker shape would allow for. A few of those make it `unstable`.
   std::uint8_t invalidations = 0;
 };
 
 /// A namespace: a hash table with its slots right behind it. Copies share it until one of them changes.
 struct alignas(Slot) Table {
   std::uint32_t references;
+  /// A power of two, so that a mask gives an index and an odd stride visits every slot.
   std::uint32_t capacity;
   /// How many slots have a key. A deleted entry keeps its key until the table is rebuilt.
   std::uint32_t used;
@@ -59,6 +63,10 @@ struct alignas(Slot) Table {
 
 /// The root namespace, and the keeper of what compiled code assumes about it. An *epoch* is a time in which all those
 /// assumptions hold. A change that breaks one ends the epoch, which invalidates all compiled code.
+///
+/// Compiled code relies on two things. It points into the tables that it has *pinned*, which must not move or come to
+/// be shared, and it knows the shapes of the slots that it *watches*. Both marks are epoch numbers, so ending the epoch
+/// clears them all at once.
 class Names {
  public:
   /// How far a text leads: to the first slot that holds no namespace, or to its end.
@@ -74,7 +82,8 @@ class Names {
 
   [[nodiscard]] Table* root() const { return root_.value.table(); }
 
-  /// The text must not be empty.
+  /// Reads one name from the start of a text, which must not be empty. The slot holds `undefined` if there is no such
+  /// name, and a table if the text ends within one.
   [[nodiscard]] Found find(Values text) const {
     Slot* slot = &root()->probe(text[0].code());
     std::size_t length = 1;
@@ -121,13 +130,15 @@ class Names {
   }
 
   /// Like `find`, but the slot stays where it is, and the way to it the same, until the epoch ends. It stops short at
-  /// an unstable slot.
+  /// an unstable slot. The slot itself is not watched yet. Pinning can end the epoch, so check `is_stale` before
+  /// running the code.
   Found find_and_pin(Values text);
 
   /// Ends the epoch as soon as the slot no longer has its shape, or a constant one its value.
   void watch(Slot& slot) const { slot.watched_in = epoch_; }
 
-  /// Makes the namespaces on the way, where nothing else may be, and a new reference to the value.
+  /// Stores a new reference to the value, and makes the namespaces that are missing on the way. The caller has checked
+  /// that the path leads through nothing else. Storing `undefined` deletes.
   void put(Values path, Value value);
   /// The same with the entry in another slot.
   void copy(Slot& source, Values path);
@@ -155,6 +166,7 @@ class Names {
   void release(Value value);
 
   Heap& heap_;
+  /// The root table has a slot to hold it, like any other, so that walking a path needs no first case.
   Slot root_;
   // When it wraps round, old marks pass for new ones, which costs a needless compilation and no more.
   std::uint16_t epoch_ = 1;

@@ -39,6 +39,7 @@ List* make_patch(Heap& heap, List* list, std::uint32_t index, Value item) {
   patch->items[patch->last++] = Value::of(retain(list));
   patch->items[patch->last++] = Value::of(index);
   patch->items[patch->last++] = retain(item);
+  // With no window and a `depth` of 0, it is a patch.
   patch->items = nullptr;
   patch->size = list->size;
   patch->height = std::max(height_above(list), item.is_counted() ? height_above(item.list()) : std::uint16_t{0});

@@ -18,6 +18,7 @@ List* read_ascii_line(Heap& heap, Input& input) {
     *next++ = Value::character(byte);
     all_bits |= byte;
   }
+  // One test serves for the whole line. No input has been skipped yet, so the general case can start over.
   if (all_bits > 0x7F) return nullptr;
   line->size = line->last = static_cast<std::uint32_t>(bytes.size());
   line->is_text = true;

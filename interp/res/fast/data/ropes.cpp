@@ -23,11 +23,14 @@ void for_each_leaf(List* list, const Visit& visit) {
   visit(list);
 }
 
+/// A node makes its own references to its halves, which are the two items of its storage. Nodes are shared between
+/// ropes, so joining and cutting make new ones along a path, and leave the old ones as they are.
 ListRef make_node(Heap& heap, List* left, List* right) {
   heap.check_size(std::uint64_t{left->size} + right->size);
   const std::array halves = {Value::of(left), Value::of(right)};
   List* node = copy_items(heap, halves);
   node->items = nullptr;
+  // It is at least 1, or `Heap::destroy` would take the storage for atoms and not release the halves.
   node->height = std::max({left->owner->height, right->owner->height, std::uint16_t{1}});
   node->size = left->size + right->size;
   node->depth = (std::max(left->depth, right->depth) + 1) & 0x7F;
@@ -88,6 +91,9 @@ bool owns_its_nodes(List* rope) {
 /// Where the compiler has not seen through it, replacing an item cuts a list and joins the parts around the new item.
 /// Once the old list is gone, the rope is mostly views of one storage that nothing else can see, each still in its old
 /// place. Then the few other items can be written into the gaps, and the rope is flat again without a copy.
+///
+///     storage  | a  b  c  d  e  f |
+///     leaves   | a  b |x| d  e  f |    x is written over c
 bool rejoin_in_storage(Heap& heap, List* rope) {
   constexpr int kMaxDepth = 4;
   if (rope->depth > kMaxDepth || !owns_its_nodes(rope)) return false;

@@ -13,7 +13,7 @@ namespace rescheck::res::fast {
 /// Turns a rope or a patch into a view of the owner's storage, from `items` on.
 void turn_into_view(Heap& heap, List* list, List* owner, Value* items);
 
-/// Turns one into a view of a copy of its items.
+/// Makes a rope or a patch flat, by a copy of its items if need be. Every reference to it stays valid.
 void flatten(Heap& heap, List* rope);
 
 /// Charges a rope for one operation, and makes it flat if that is due. A patch is applied first.
@@ -38,8 +38,11 @@ inline bool stays_rope(Heap& heap, List* list) {
 
 // These borrow their operands, which can also be flat. A list that they return comes with a reference.
 
+/// Neither may be a patch.
 List* join_as_rope(Heap& heap, List* front, List* back);
+/// The part must not be empty.
 List* rope_part(Heap& heap, List* rope, std::uint32_t from, std::uint32_t size);
+/// The item has no reference of its own.
 Value rope_item(List* rope, std::uint32_t index);
 
 }  // namespace rescheck::res::fast

@@ -23,6 +23,7 @@ Stacks::Stacks(Heap& heap) : heap_(heap), levels_(1) {
 
 Stacks::~Stacks() {
   close_gaps();
+  // With the gaps closed, the items of all the stacks lie in one row.
   drop(top_ - array_.data());
   for (const Level& level : levels_) heap_.release(level.folded);
   heap_.free_bytes(array_.data(), array_.size_bytes());
@@ -38,6 +39,7 @@ void Stacks::put_items(List* list) {
   if (list->references == 1 && list->owner == list && list->size == list->last - list->first) {
     // The list is about to die, so its references move instead of being counted up and down again.
     for (const Value item : list->values()) put(item);
+    // At height 0 it is freed without releasing its items.
     list->height = 0;
   } else {
     copy_run(Run::of(list), top_);
@@ -108,6 +110,7 @@ void Stacks::enter(Operand operand) {
   levels_.push_back({index_of(base_), index_of(top_), list});
   if (!operand.is_consumed) retain(list);
   base_ = top_;
+  // A long list stays folded. A short one is spread at once, into the room that was made before anything changed.
   if (!is_short || list->size == 0) return;
   levels_.back().folded = heap_.empty();
   put_items(list);
@@ -137,6 +140,7 @@ bool Stacks::unfold(std::size_t count) {
   // A program that keeps reaching down gets more each time, and one that wants only the last item pays for no more.
   const auto moved =
       static_cast<std::uint32_t>(std::clamp<std::size_t>(level.unfolded_so_far, lacking, level.folded->size));
+  // The operator that is reaching down may still push a result.
   make_room(moved + 1);
   const std::uint32_t kept = level.folded->size - moved;
   ListRef taken(heap_, part_of(heap_, {level.folded, false}, kept, moved));

@@ -11,6 +11,13 @@ namespace rescheck::res::fast {
 ///
 /// `r` takes items from the bottom of a stack, which then starts further up. The gap that this leaves under it is
 /// closed when the array is full. Turning the other way uses such a gap up, and opens one when it must.
+///
+///     | gap | outer stack | gap | current stack | free | slack |
+///           ^             ^     ^               ^      ^
+///       outer_base    outer_top base_           top_   limit_
+///
+/// A stack's items are those of its `Level::folded`, and then those in the array. The array holds a reference to each
+/// of its items.
 class Stacks {
  public:
   /// How many items can always be pushed after `make_room`.
@@ -24,12 +31,14 @@ class Stacks {
   /// The items of the current stack that are in the array.
   [[nodiscard]] std::span<Value> unfolded() const { return {base_, top_}; }
   [[nodiscard]] std::size_t size() const { return unfolded().size() + levels_.back().folded->size; }
+  /// How many stacks are open, the base stack included.
   [[nodiscard]] std::size_t count() const { return levels_.size(); }
 
   /// Every item of a stack, counted from the base stack, as its folded and its unfolded part.
   [[nodiscard]] std::pair<List*, Values> parts(std::size_t level) const;
 
-  /// Makes sure that the top `count` items are in the array. False when the stack has fewer.
+  /// Makes sure that the top `count` items are in the array. False when the stack has fewer. Like `make_room`, it can
+  /// move the items, so pointers to them must be taken afterwards.
   bool reach(std::size_t count) {
     if (top_ - base_ >= static_cast<std::ptrdiff_t>(count)) [[likely]] {
       return true;
@@ -49,7 +58,7 @@ class Stacks {
   void put(Value value) { *top_++ = value; }
   Value take() { return *--top_; }
 
-  /// The item at the bottom of a stack that is not empty.
+  /// Removes the item at the bottom of a stack that is not empty, and passes on its reference.
   Value take_bottom() {
     if (levels_.back().folded->size == 0) [[likely]] {
       return *base_++;
@@ -69,7 +78,7 @@ class Stacks {
     return list;
   }
 
-  /// Takes over a reference to the list, which must not be a rope. There must be room for its items.
+  /// Pushes the items of a flat list, and takes over a reference to it. There must be room for them.
   void put_items(List* list);
 
   /// Replaces the items above the last bookend, and that bookend, by a list of them.
@@ -88,7 +97,7 @@ class Stacks {
     std::size_t outer_top;
     /// The lowest items. It is the empty list when nothing is folded.
     List* folded;
-    /// Since it was last folded.
+    /// How many items have been unfolded since the last `fold`. The next `unfold` takes as many again, if it can.
     std::size_t unfolded_so_far = 0;
   };
 

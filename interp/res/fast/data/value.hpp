@@ -14,10 +14,21 @@ enum class Builtin : std::uint8_t;
 
 /// An item or a namespace entry in 64 bits. A number is itself, and everything else is a NaN that arithmetic on numbers
 /// never produces. So arithmetic can go ahead unchecked, and look at its operands only when it gives a NaN.
+///
+///                 63     48  47  46      21  20      0
+///     character  |  symbol  | 0 |   origin  |   code  |
+///     bookend    |  symbol  | 1 |          0          |
+///     built-in   |  builtin |        `Builtin`        |
+///     list       |  list    |         `List*`         |
+///
+/// This is NaN boxing. The processor's own NaN starts with 0x7FF8 or 0xFFF8, and so lies under the first tag. A
+/// character carries its place in the source, so that an error can be located however its code was cut and joined.
+/// Copying a `Value` counts nothing: that takes `retain` and `Heap::release`.
 class Value {
  public:
   /// The top 16 bits. A symbol is a character or a bookend. The last three point to a `List` and count as a reference
-  /// to it: an operator to its code, and a readmode to its three phases.
+  /// to it: an operator to its code, and a readmode to its three phases. The order lets `is_number` and `is_counted` be
+  /// one comparison each. A table is counted too, but by `Names` alone.
   enum class Tag : std::uint16_t { symbol = 0xFFF9, builtin, undefined, table, list, user_operator, readmode };
 
   Value() = default;
@@ -44,6 +55,7 @@ class Value {
   /// Whether it holds a reference to a list. Among items, only a list does.
   [[nodiscard]] constexpr bool is_counted() const { return bits_ >= tagged(Tag::list, 0).bits_; }
 
+  /// This may be asked of any value, and gives a NaN for one that is no number.
   [[nodiscard]] constexpr double number() const { return std::bit_cast<double>(bits_); }
   [[nodiscard]] constexpr char32_t code() const { return bits_ & kCodeMask; }
   [[nodiscard]] constexpr Origin origin() const { return bits_ >> kCodeBits & kNoOrigin; }

@@ -17,12 +17,14 @@ inline constexpr double kNan = std::numeric_limits<double>::quiet_NaN();
 /// This is apart, so that the usual path loads its operands straight into floating-point registers.
 RESCHECK_SLOW_PATH bool are_numbers(In i) { return i.a->is_number() && i.b->is_number(); }
 
-/// Any operand that is no number makes the result a NaN, so one test of the result checks both.
+/// Any operand that is no number makes the result a NaN, so one test of the result checks both. `a` is the number at
+/// `i.a`. The result is always stored as well, so `i.a` is right in a `then_` instruction too.
 template <class Operation>
 RESCHECK_INLINE bool compute(In i, double a, double& last, Operation operation) {
   last = operation(a, i.b->number());
   if (std::isnan(last)) [[unlikely]] {
     if (!are_numbers(i)) return false;
+    // Any NaN will do, and a constant one need not be saved across the call.
     last = kNan;
   }
   return set_result(i, Value::of(last));

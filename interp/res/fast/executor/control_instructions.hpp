@@ -8,7 +8,8 @@
 
 namespace rescheck::res::fast {
 
-/// Reports the steps spent, and gives how many more can be spent before the meter wants to hear of them.
+/// Reports the steps spent, and gives how many more can be spent before the meter wants to hear of them. The last step
+/// of those is the one that makes the meter poll, or throw at its limit.
 inline std::int64_t refuel(StepMeter& steps, std::int64_t spent) {
   steps.spend(spent);
   return static_cast<std::int64_t>(steps.until_check()) + 1;
@@ -50,7 +51,8 @@ struct Control {
     return pc->other != nullptr && go_to(pc->other);
   }
 
-  /// Every loop passes an instruction that does this, before it has changed anything.
+  /// Every loop passes an instruction that does this, before it has changed anything. A step here is a branch, a jump
+  /// or a call, and not a name as in the stepper.
   RESCHECK_INLINE void spend_step() {
     if (--fuel == 0) [[unlikely]] {
       progress.pc = pc;
@@ -84,6 +86,7 @@ struct Control {
     return branch(difference != 0);
   }
 
+  /// Comparing lists spends steps and can make them flat, so it can reach a limit.
   RESCHECK_INLINE bool if_equal() {
     spend_step();
     progress.pc = pc;
@@ -135,7 +138,9 @@ struct Control {
     RESCHECK_REQUIRE(callee.is_counted() && callee.list()->is_flat() && has_room_to_call());
     Instruction* entry = task.hot_spots.entry_for({callee.list(), label, 0});
     RESCHECK_REQUIRE(entry != nullptr);
+    // The callee's code has its own reference to its text.
     if (pc->consumes(0)) m.heap.release(callee);
+    // A tail call pushes nothing, so the callee returns to where this block would have.
     if (pc->next != nullptr) *progress.calls_end++ = pc;
     return go_to(entry);
   }

@@ -27,6 +27,7 @@ class LiveRegisters {
 
  private:
   Heap& heap_;
+  /// An item has up to two places that can hold a reference. Its `index` is always a number.
   std::array<const Value*, 2 * State::kMaxItems> places_;
   std::size_t count_ = 0;
 };

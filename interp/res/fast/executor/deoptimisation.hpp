@@ -8,7 +8,7 @@
 namespace rescheck::res::fast {
 
 /// Makes real all that was virtual at a snapshot: the items, the blocks of the calls under way, and its own blocks.
-/// The registers' references are gone afterwards, even if a limit strikes.
+/// `calls` has the outermost first. The registers' references are gone afterwards, even if a limit strikes.
 void restore_machine(Machine& m, const Code& code, std::span<Instruction* const> calls, const Snapshot& state);
 
 /// The list that one of the five forms of a part describes, with a reference. It only borrows `inserted`.

@@ -62,7 +62,7 @@ stopped:
   return progress.granted - control.fuel;
 }
 
-/// Hands the machine back, at the instruction that stopped.
+/// Hands the machine back, at the instruction that stopped. At `end_outermost` nothing is virtual any more.
 Execution leave(const Task& task, const Progress& progress) {
   if (progress.pc->op == Op::end_outermost) return {false, 0};
   const std::span calls(task.calls.data(), progress.calls_end);
@@ -93,6 +93,7 @@ Execution execute(const Task& task) {
     leave(task, progress);
     throw;
   }
+  // The steps are reported last, since that can throw, and the machine must be whole by then.
   const Execution done = leave(task, progress);
   task.machine.steps.spend(unreported);
   return done;

@@ -21,10 +21,11 @@ struct Task {
   bool is_read_phase;
 };
 
+/// How a task has ended.
 struct Execution {
   /// False when the block that it was started for has ended.
   bool has_deoptimised;
-  /// When it stopped. A full call stack may be why.
+  /// How deep the call stack was when the code stopped. A full one may be why it did.
   std::size_t calls_under_way;
 };
 

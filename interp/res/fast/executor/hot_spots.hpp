@@ -9,6 +9,9 @@ namespace rescheck::res::fast {
 
 /// Counts how often the stepper passes each place where compiled code could take over, and links such places to their
 /// code. A string is known by where it lies in which storage, so nothing is read or kept alive.
+///
+/// Storage gets a new serial after an item changes, and no serial is used twice. So the key of a string that has
+/// changed or died never matches again, and needs no removal.
 class HotSpots {
  public:
   /// An extent is the offset and the size of a window, in one number.
@@ -29,7 +32,8 @@ class HotSpots {
     Instruction* entry = nullptr;
   };
 
-  /// Counts a visit. Null for storage that has never run, which is all that most generated code ever costs here.
+  /// Counts a visit. Null for storage that has never run, which is all that most generated code ever costs here. The
+  /// spot lasts until the next `visit` or `clear`.
   Spot* visit(const Block& block);
 
   /// Null when no code is linked.
@@ -65,6 +69,7 @@ class HotSpots {
   static constexpr int kFirstBits = 4;
   /// A hash table with linear probing, at most half full.
   std::vector<Spot> spots_ = std::vector<Spot>(1 << kFirstBits);
+  /// This is Fibonacci hashing: the index is the top bits of a product, and the shift leaves as many as the size needs.
   int shift_ = 64 - kFirstBits;
   std::size_t used_ = 0;
   std::uint64_t last_serial_ = 0;

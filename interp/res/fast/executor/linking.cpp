@@ -8,6 +8,7 @@ Instruction* compile_for(const Task& task, Instruction* cause) {
   Names& names = task.machine.names;
   if (task.code.bytes() > task.max_code_bytes) names.end_epoch();
   if (names.is_stale()) return nullptr;
+  // The new code may overwrite a stub, which is needed again if that code turns out to be stale.
   const Instruction original = *cause;
   Instruction* target = compile(task.machine, task.code, cause->before->state(), cause);
   // Compiling can itself end the epoch, when it gives a shared namespace a table of its own.
@@ -18,6 +19,7 @@ Instruction* compile_for(const Task& task, Instruction* cause) {
 
 Instruction* resolve_stub(const Task& task, Instruction* stub) {
   Instruction* target = compile_for(task, stub);
+  // Code that has taken the stub's place needs no link.
   if (target == nullptr || target == stub) return target;
   task.code.set_op(*stub, Op::jump);
   stub->next = target;

@@ -155,6 +155,7 @@ RESCHECK_INLINE bool get_item(Machine& m, In i) {
 RESCHECK_INLINE bool set_item(Machine& m, In i) {
   const std::uint32_t index = index_b(i);
   RESCHECK_REQUIRE(i.a->is_counted() && index < i.a->list()->size);
+  // It is read first, since the result may go to its place.
   const Value item = *i.c;
   set_result(i, Value::of(replace_item(m.heap, list_a(i), index, item)));
   if (i.consumes(2)) m.heap.release(item);

@@ -8,6 +8,12 @@ namespace rescheck::res::fast::instruction {
 
 /// The slot that `a` and then `b`, if any, lead to from `start`. Null if they are not what `$+` would have joined into
 /// a string, or if `descend` finds no way.
+///
+///     The program   start   a   b   form
+///     P             root    P       value
+///     P Q$+         root    P   Q   value
+///     P C1$G$+      root    P   C   singleton: the last operand is one character
+///     "M"C1$G$+     M       C       singleton
 template <bool kToChange>
 RESCHECK_INLINE Slot* slot_at_path(Machine& m, In i) {
   const auto is_flat_list = [](const Value* value) { return value->is_counted() && value->list()->is_flat(); };
@@ -48,6 +54,7 @@ RESCHECK_OUT_OF_LINE bool get_operator(Machine& m, In i) noexcept {
   return set_result(i, Value::of(retain(slot->value.list())));
 }
 
+/// The result borrows from the slot. That is safe, as only a `check_code` or a `call_unknown` reads it, straight away.
 RESCHECK_OUT_OF_LINE bool find_operator(Machine& m, In i) noexcept {
   const Values name = i.a->list()->values();
   const auto [slot, length] = m.names.find(name);
@@ -67,6 +74,7 @@ RESCHECK_INLINE bool check_code(Machine& /*m*/, In i) noexcept {
   if (i.a->bits() == i.b->bits()) [[likely]] {
     return true;
   }
+  // An operator always comes this way, since its tag differs from the constant's.
   return i.a->is_counted() && i.b->is_counted() && i.a->list()->items == i.b->list()->items &&
          i.a->list()->size == i.b->list()->size;
 }

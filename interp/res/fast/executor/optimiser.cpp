@@ -86,6 +86,8 @@ void Optimiser::run_compiled(Instruction* entry) {
   const List* readmode = m_.frames.size() > 1 ? m_.frames[m_.frames.size() - 2].readmode : nullptr;
   const bool is_read_phase = readmode != nullptr && phase_of(readmode, Phase::read) == frame.text &&
                              frame.position == 0 && frame.label == nullptr;
+  // Near the depth limit the call stack is cut short. A call then fails, and the stepper finds the exact place where
+  // the limit is reached.
   const std::size_t call_room =
       std::min<std::uint64_t>(calls_.size(), (m_.environment.limits.depth - m_.frames.size()) / kDepthPerCall);
   // The running block is virtual from here on.

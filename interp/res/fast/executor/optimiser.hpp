@@ -10,12 +10,13 @@
 
 namespace rescheck::res::fast {
 
-/// Runs a machine, passing it back and forth between the stepper and compiled code.
+/// Runs a machine, passing it back and forth between the stepper and compiled code. It decides when to compile and when
+/// to throw code away. The optimisations themselves are in compiler/.
 class Optimiser {
  public:
   Optimiser(Machine& m, const Tuning& tuning);
 
-  /// Until no block is left.
+  /// Runs until no block is left, or a `Stop` is thrown.
   void run();
 
   /// Passes a listing to the environment, if that wants one.
@@ -27,7 +28,9 @@ class Optimiser {
  private:
   /// Null while the stepper should go on.
   Instruction* entry_for_running_block();
+  /// Null if the epoch has ended instead, as it does when the code cache is full.
   Instruction* compile_running_block();
+  /// Starts a new epoch. Code that is stale may still be running, so it is freed only here, between two tasks.
   void discard_code();
   void run_compiled(Instruction* entry);
 

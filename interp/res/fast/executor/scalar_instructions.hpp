@@ -90,6 +90,7 @@ RESCHECK_INLINE bool set_truth(In i, bool truth) {
   return set_result(i, kTruths[static_cast<std::size_t>(truth)]);
 }
 
+/// What `equal` and `if_equal` share. Unlike an instruction, it returns the answer, and not whether it has succeeded.
 RESCHECK_INLINE bool test_equal(Machine& m, In i) {
   const Value a = *i.a;
   const Value b = *i.b;

@@ -7,6 +7,7 @@
 namespace rescheck::res::fast::builtin {
 namespace {
 
+/// Pops an operand that has been checked to be a string. A lone character becomes a list, as a frame needs one.
 ListRef take_string(Machine& m) {
   List* list = list_of(m.heap, m.stacks.from_top(0));
   m.stacks.drop(1);

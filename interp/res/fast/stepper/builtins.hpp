@@ -36,6 +36,7 @@ enum class Builtin : std::uint8_t {
 
 /// Whether another block may be running afterwards.
 constexpr bool is_transfer(Builtin builtin) { return builtin <= Builtin::close_back; }
+/// All three tests rest on the order of the lists above: transfers come first, literals last, and blanks last of those.
 constexpr bool is_literal(Builtin builtin) { return builtin >= Builtin::digit_0; }
 constexpr bool is_blank(Builtin builtin) { return builtin >= Builtin::blank_space; }
 
@@ -53,6 +54,7 @@ struct BuiltinInfo {
   void (*run)(Machine&);
 };
 
+/// Indexed by `Builtin`. A literal's name is measured with `sizeof`, since one of them is NUL.
 inline constexpr std::array kBuiltins = {
 #define RESCHECK_OPERATOR(identifier, name) BuiltinInfo{name, builtin::identifier},
 #define RESCHECK_LITERAL(identifier, name) BuiltinInfo{{name, sizeof(name) - 1}, nullptr},

@@ -1,11 +1,15 @@
 #pragma once
 
+// The checks of operands that the built-ins share. They keep to the language's order: first the number of operands,
+// then their types, then their values.
+
 #include <string>
 
 #include "interp/res/fast/stepper/machine.hpp"
 
 namespace rescheck::res::fast {
 
+/// What an operand must be. `number`, `character` and `list` have the codes that `T` gives.
 enum class Kind { item, number, character, list, string };
 
 [[noreturn]] void fail_for_lack(const Machine& m, std::size_t wanted);
@@ -29,7 +33,8 @@ Value* operands(Machine& m) {
   return deepest;
 }
 
-/// Checks the count on top of the stack, and brings that many items and `others` more within reach.
+/// Checks the number on top of the stack as a count, and gives it. It brings that many items and `others` more within
+/// reach, where `others` includes the count itself.
 std::size_t reach_by_count(Machine& m, std::size_t others);
 
 /// A label or a path, for a message.

@@ -22,6 +22,7 @@ void compute(Machine& m, Operation operation) {
   m.stacks.take();
 }
 
+/// Takes over the reference to the result, which is computed first and so may come from one of the items that go.
 void replace_top(Machine& m, std::size_t count, Value result) {
   m.stacks.drop(count);
   m.stacks.put(result);
@@ -114,6 +115,7 @@ void rotate(Machine& m) {
 
 void enter(Machine& m) {
   operands<Kind::list>(m);
+  // `Stacks::enter` can reach the memory limit, and has not taken the reference then.
   ListRef list(m.heap, m.stacks.take().list());
   m.stacks.enter({list.get(), true});
   list.take();
@@ -128,6 +130,7 @@ void gather(Machine& m) { m.stacks.gather(); }
 
 void join(Machine& m) {
   Value* at = operands<Kind::list, Kind::list>(m);
+  // The join consumes the stack's two references, so a list that only the stack holds can grow in place.
   at[0] = Value::of(concatenate(m.heap, {at[0].list(), true}, {at[1].list(), true}));
   m.stacks.take();
 }

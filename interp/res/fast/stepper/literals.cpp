@@ -16,6 +16,7 @@ Literal read_number(const List* text, std::uint32_t position, std::uint32_t base
   return {Value::of(number), position};
 }
 
+/// This and `find_closing_brace` give the size of the text when they find nothing.
 std::uint32_t find_character(const List* text, std::uint32_t position, char32_t wanted) {
   while (position < text->size && text->items[position].code() != wanted) ++position;
   return position;
@@ -71,6 +72,7 @@ Literal read_literal(Heap& heap, Builtin builtin, List* text, std::uint32_t posi
       return position == text->size ? unterminated("the closing `;`") : Literal{.end = position + 1};
     default:
       if (is_blank(builtin)) return {.end = position};
+      // Only the digits are left, and they are listed in order.
       return {Value::of(static_cast<int>(builtin) - static_cast<int>(Builtin::digit_0)), position};
   }
 }

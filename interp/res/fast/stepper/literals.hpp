@@ -1,5 +1,8 @@
 #pragma once
 
+// To a program, `"`, `{`, `#d` and the like are readmodes. No code can run while a built-in one is open, so both tiers
+// read the whole literal in one go: the stepper each time, and the compiler once.
+
 #include <string_view>
 
 #include "interp/res/fast/data/lists.hpp"

@@ -27,6 +27,7 @@ Machine::Machine(const Environment& world, Heap& memory)
       names(memory) {
   for (std::size_t index = 0; index < kBuiltins.size(); ++index) {
     const std::string_view name = kBuiltins.at(index).name;
+    // A built-in's name has one character or two.
     const std::array path = {Value::character(name.front()), Value::character(name.back())};
     names.put({path.data(), name.size()}, Value::of(static_cast<Builtin>(index)));
   }
@@ -34,12 +35,14 @@ Machine::Machine(const Environment& world, Heap& memory)
 
 void Machine::start_frame(List* text, List* label, std::uint32_t position) {
   if (frames.size() >= environment.limits.depth) reach_depth_limit(environment.limits.depth);
+  // The vector grows first, since that can throw, and would then leak the new references.
   Frame& started = frames.emplace_back();
   started = frame_for(text, label, position);
 }
 
 void Machine::call(List* text, List* label) {
   if (!frame().at_end()) return start_frame(text, label);
+  // The new frame is made before the old is released, which may hold the only reference to the text or the label.
   release_frame(heap, std::exchange(frame(), frame_for(text, label, 0)));
 }
 

@@ -8,6 +8,7 @@ namespace rescheck::res::fast {
 
 /// A block under way. It holds a reference to each of its lists.
 struct Frame {
+  /// A string, and so flat, as the label is.
   List* text;
   /// Null for the empty label.
   List* label = nullptr;
@@ -31,7 +32,8 @@ inline bool has_label(const List* label, Values wanted) {
   return label == nullptr ? wanted.empty() : is_same_text(label->values(), wanted);
 }
 
-/// The whole state of a Res program, but for the part that running compiled code keeps to itself.
+/// The whole state of a Res program, but for the part that running compiled code keeps to itself. That part is the top
+/// of the stack and the innermost blocks: see compiler/state.hpp.
 struct Machine {
   Machine(const Environment& world, Heap& memory);
   ~Machine() { end_frames_from(0); }
@@ -43,6 +45,7 @@ struct Machine {
   StepMeter steps;
   Stacks stacks;
   Names names;
+  /// The block stack, with the running block last. Starting a frame can move the others.
   MeteredVector<Frame> frames;
 
   Frame& frame() { return frames.back(); }
@@ -51,6 +54,7 @@ struct Machine {
   void start_frame(List* text, List* label = nullptr, std::uint32_t position = 0);
   /// Replaces the running block if that is at its end, which is a tail call.
   void call(List* text, List* label);
+  /// How `E` and an operator call: a tail call keeps the label, and any other starts a block with none.
   void call_with_label_inherited(List* text) { call(text, frame().at_end() ? frame().label : nullptr); }
 
   /// Ends the block at this index and all above it.

@@ -36,6 +36,7 @@ void make_operator(Machine& m) {
 
 void make_readmode(Machine& m) {
   const Value* at = operands<Kind::string, Kind::string, Kind::string, Kind::string>(m);
+  // A readmode is stored as a list of its three phases, in the order of `Phase`.
   const ListRef opening(m.heap, list_of(m.heap, at[0]));
   const ListRef reading(m.heap, list_of(m.heap, at[1]));
   const ListRef closing(m.heap, list_of(m.heap, at[2]));

@@ -55,6 +55,7 @@ void run_literal(Machine& m, Frame& frame, Builtin builtin) {
   if (entry.has(Value::Tag::user_operator)) {
     m.call_with_label_inherited(entry.list());
   } else if (entry.has(Value::Tag::readmode)) {
+    // The reader has its own reference, so redefining the name does not change a readmode that is running.
     frame.readmode = retain(entry.list());
     m.start_frame(phase_of(frame.readmode, Phase::open));
   } else {
@@ -63,6 +64,7 @@ void run_literal(Machine& m, Frame& frame, Builtin builtin) {
   return true;
 }
 
+/// The body of `step`, apart so that it can be inlined into the loop of `step_to_another_block`.
 [[gnu::always_inline]] inline bool take_step(Machine& m) {
   Frame& frame = m.frame();
   // Once here, so that no operator needs to before it pushes its result.
@@ -100,6 +102,7 @@ void step_to_another_block(Machine& m) {
 }
 
 void trace_step(Machine& m) {
+  // The end of a block reads nothing, and is not reported.
   if (m.frame().at_end()) return static_cast<void>(step(m));
   const Values read = m.frame().rest().first(end_of_next_step(m) - m.frame().position);
   TraceStep traced = {read.front().origin(), m.frames.size(), to_utf8(codes_of(read)), "", 0};
