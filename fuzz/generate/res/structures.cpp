@@ -66,10 +66,12 @@ std::string list_of_size(Loop& loop, std::size_t size) {
 
 /// Mostly within the list.
 std::string index_into(Loop& loop, std::size_t size) {
+  // Makes a power of two the greatest number below it, which adding 1 rounds up.
+  constexpr const char* kJustUnder = "#x1fffffffffffff *#x20000000000000/";
   std::string index = loop.cycling(size);
   if (loop.w.choices.chance(70)) return index;
   return loop.w.choices.pick<std::string>(
-      {"0", "1", "2", index + "2/", index + "~", index + "1-", loop.cycling(size + 2)});
+      {"0", "1", "2", index + "2/", index + "~", index + "1-", loop.cycling(size + 2), index + kJustUnder});
 }
 
 /// Turns a list on the stack into one with another item.

@@ -1,5 +1,5 @@
 // The engine as a `Session`. A session is a `Heap` (data/), a `Machine` that holds the program's state (stepper/), and
-// an `Optimiser` that runs the machine on one tier or the other (executor/, which calls on compiler/).
+// a `Tiering` that runs the machine on one tier or the other (executor/, which calls on compiler/).
 
 #include "interp/res/fast/engine.hpp"
 
@@ -8,7 +8,7 @@
 #include "interp/core/errors.hpp"
 #include "interp/core/utf8.hpp"
 #include "interp/res/fast/data/printing.hpp"
-#include "interp/res/fast/executor/optimiser.hpp"
+#include "interp/res/fast/executor/tiering.hpp"
 #include "interp/res/fast/inspection.hpp"
 #include "interp/res/fast/stepper/stepper.hpp"
 
@@ -41,12 +41,12 @@ class FastSession final : public Session {
  public:
   FastSession(const Environment& environment, const Tuning& tuning) : heap_(environment.limits.memory_bytes, tuning) {
     const MemoryMeter::Scope scope(heap_.meter());
-    optimiser_.emplace(machine_.emplace(environment, heap_), tuning);
+    tiering_.emplace(machine_.emplace(environment, heap_), tuning);
   }
 
   ~FastSession() override {
     const MemoryMeter::Scope scope(heap_.meter());
-    optimiser_.reset();
+    tiering_.reset();
     machine_.reset();
   }
 
@@ -61,11 +61,11 @@ class FastSession final : public Session {
       m.start_frame(load(to_utf32(code)).get());
       // Compiled code has no steps to show, so a traced program runs to its end here.
       while (m.environment.trace && !m.frames.empty()) trace_step(m);
-      optimiser_->run();
+      tiering_->run();
     } catch (const Stop& stop) {
       ending = {stop.status(), fault_of(m, stop)};
     }
-    optimiser_->dump_code();
+    tiering_->dump_code();
     return ending;
   }
 
@@ -78,8 +78,8 @@ class FastSession final : public Session {
 
   std::string audit_and_close() override {
     const MemoryMeter::Scope scope(heap_.meter());
-    std::string problem = audit(*machine_, optimiser_->code());
-    optimiser_.reset();
+    std::string problem = audit(*machine_, tiering_->code());
+    tiering_.reset();
     machine_.reset();
     return problem.empty() && !heap_.is_clear() ? "some memory was never freed" : problem;
   }
@@ -99,7 +99,7 @@ class FastSession final : public Session {
   /// These two are optional only so that they can be made and destroyed within a scope of the heap's meter, which the
   /// machine's containers are charged to.
   std::optional<Machine> machine_;
-  std::optional<Optimiser> optimiser_;
+  std::optional<Tiering> tiering_;
   std::size_t characters_loaded_ = 0;
 };
 

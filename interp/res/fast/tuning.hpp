@@ -11,6 +11,8 @@ namespace rescheck::res::fast {
 struct Tuning {
   /// How many times the stepper passes a place before that is compiled.
   std::uint32_t hot_after = 16;
+  /// Code that the program has computed is often dropped after a few dozen runs, so it waits this many times as long.
+  std::uint32_t patience_with_computed_code = 4;
   std::size_t code_bytes = 16 * kMebibyte;
   /// A list of up to this many items is copied to join it or to replace an item, since sharing would cost more.
   std::uint32_t max_short = 12;

@@ -136,7 +136,7 @@ void SegmentCompiler::call_known(Value string, List* label, std::size_t operand_
   if (!is_tail) return blocks().push_back(callee);
   // This is a loop's next round, so the next branch is the place to join the last one.
   if (lies_within(block().text, text.list) && !s_.is_at_version())
-    s_.state.unshared_segments += State::kMaxUnsharedBranches;
+    s_.state.unshared_segments += State::kMaxSegmentsBeforeJoin;
   block() = callee;
   // A loop whose conditions are all constant meets no branch that would end the segment.
   if (std::ranges::count(after_tail_calls_, blocks()) > 0) return jump_to_version();
@@ -193,7 +193,7 @@ void SegmentCompiler::compile_return() {
 }
 
 /// `R` to a virtual block costs nothing: the compiler just forgets the blocks that end.
-void SegmentCompiler::compile_leave() {
+void SegmentCompiler::compile_return_to_label() {
   const auto label = known_string(0);
   if (!label) return deoptimise();
   const auto target = std::find_if(blocks().rbegin(), blocks().rend(),

@@ -43,7 +43,7 @@ Instruction* SegmentCompiler::run(Resume resume, Instruction* stub) {
 /// not nil, a path keeps to itself for a few branches, but never into the next round of a loop.
 bool SegmentCompiler::should_share_code() {
   const State& state = s_.state;
-  if (state.unshared_segments > State::kMaxUnsharedBranches) return true;
+  if (state.unshared_segments > State::kMaxSegmentsBeforeJoin) return true;
   if (!std::ranges::all_of(state.stack, &Item::fits_register)) return false;
   const Item& chosen = s_.from_top(0);
   const bool starts_round = chosen.is_known() && chosen.place->is_list() && chosen.place->list() == block().text;
@@ -141,7 +141,7 @@ void SegmentCompiler::compile_builtin(Builtin builtin) {
     case Builtin::exec_labelled:
       return compile_exec_labelled();
     case Builtin::leave_label:
-      return compile_leave();
+      return compile_return_to_label();
     case Builtin::close:
     case Builtin::close_back:
       return deoptimise();

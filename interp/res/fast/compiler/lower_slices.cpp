@@ -76,7 +76,10 @@ void rebase_second_cut(Segment& s) {
   const Item left = s.from_top(1);
   const Item right = s.from_top(0);
   if (left.form != Form::front_and_item || right.form != Form::back || left.place != right.place) return;
-  if (!s.is_one_more(right.index, left.index) || s.take_misses() > 0) return;
+  Instruction* increment = s.is_side_exit() ? nullptr : s.increment_from(left.index, right.index);
+  if (increment == nullptr) return;
+  // The addition becomes a guard: 0.9999999999999999 + 1 is 2, and those cuts are two items apart.
+  *increment = {.op = Op::next_index, .a = left.index, .to = increment->to, .before = increment->before};
   // `after` needs its index to lie within the list. The item is not wanted, and `set_item` will take over the check.
   s.state.stack.push_back(get_item(s, left.place, left.index));
   s.drop();

@@ -60,11 +60,11 @@ enum class Failure : std::uint8_t {
   /* `=`: 1 or 0. */                                                                                                   \
   X(equal,            deoptimise, "{to} <- {a} {b}",             "--")                                                 \
   /* `=` where one operand is known to be a number. */                                                                 \
-  X(equal_numbers,    deoptimise, "{to} <- {a} {b}",             "--")                                                 \
+  X(equal_numbers,    never,      "{to} <- {a} {b}",             "--")                                                 \
   /* 1 if a <= b - c, and otherwise 0. Res has no such operator, and spells it with `^` and `=`. */                    \
   X(at_most,          deoptimise, "{to} <- {a} {b} {c}",         "--")                                                 \
   /* `T`. */                                                                                                           \
-  X(type,             deoptimise, "{to} <- {a}",                 "--")                                                 \
+  X(type,             never,      "{to} <- {a}",                 "--")                                                 \
   /* `k`. Fails unless the operand is a Unicode scalar value. */                                                       \
   X(to_character,     deoptimise, "{to} <- {a}",                 "--")                                                 \
   /* `o`. Fails unless the operand is a character. */                                                                  \
@@ -95,6 +95,8 @@ enum class Failure : std::uint8_t {
   X(make_part,        deoptimise, "{to} <- {form} {a} {b} {c}",  "--")                                                 \
   /* Checks that the index `b` lies within the list `a`. */                                                            \
   X(check_index,      side_exit,  "{a} {b}",                     "--")                                                 \
+  /* `1+` on an index, where a cut at the sum should lie just one item further. A sum that is rounded up does not. */  \
+  X(next_index,       side_exit,  "{to} <- {a}",                 "--")                                                 \
   /* The item of the list `a` at the index `b`, which should lie within it. */                                         \
   X(get_item,         side_exit,  "{to} <- {a} {b}",             "--")                                                 \
   /* The list `a` with the item `c` at the index `b`, which should lie within it. */                                   \

@@ -75,16 +75,17 @@ Instruction* Segment::recent(std::size_t places) {
   return instructions_.size() > body_ + places ? &instructions_[instructions_.size() - 1 - places] : nullptr;
 }
 
-bool Segment::is_one_more(const Value* greater, const Value* lesser) {
+Instruction* Segment::increment_from(const Value* lesser, const Value* greater) {
   const Value* one = code.constant(Value::of(1)).place;
   for (std::size_t places = 0; recent(places) != nullptr; ++places) {
-    const Instruction& each = *recent(places);
+    Instruction& each = *recent(places);
     // A variable may have been written since the addition, which then says nothing of its present value.
-    if (each.to == lesser || each.to_top == lesser) return false;
-    if (each.to == greater)
-      return each.op == Op::add && ((each.a == lesser && each.b == one) || (each.a == one && each.b == lesser));
+    if (each.to == lesser || each.to_top == lesser) return nullptr;
+    if (each.to != greater) continue;
+    const bool adds_one = (each.a == lesser && each.b == one) || (each.a == one && each.b == lesser);
+    return (each.op == Op::add && adds_one) || (each.op == Op::next_index && each.a == lesser) ? &each : nullptr;
   }
-  return false;
+  return nullptr;
 }
 
 bool Segment::is_nearly_full() const {

@@ -70,8 +70,8 @@ class Segment {
   /// Takes back the last instructions.
   void retract(std::size_t count = 1) { instructions_.resize(instructions_.size() - count); }
 
-  /// Whether the number at one place is known to be that at another plus 1.
-  [[nodiscard]] bool is_one_more(const Value* greater, const Value* lesser);
+  /// The instruction that made the number at `greater` by adding 1 to that at `lesser`, or null.
+  Instruction* increment_from(const Value* lesser, const Value* greater);
 
   /// A register that nothing in this segment has used. `is_nearly_full` sees to it that there is one.
   Value* new_scratch() { return code.scratch(scratch_used_++); }

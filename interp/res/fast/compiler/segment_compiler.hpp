@@ -65,7 +65,7 @@ class SegmentCompiler {
   void end_with_call(const Instruction& instruction);
   void return_to_blocks(Instruction& call);
   void compile_return();
-  void compile_leave();
+  void compile_return_to_label();
   void compile_delay();
 
   // The namespace, in compile_paths.cpp.

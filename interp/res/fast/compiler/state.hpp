@@ -91,7 +91,7 @@ struct State {
   /// Only versions are shared between paths, so each path must come to one before long. Otherwise a loop would be
   /// unrolled without end, and each branch would double the code after it.
   static constexpr std::uint32_t kMaxUnsharedSegments = 16;
-  static constexpr std::uint32_t kMaxUnsharedBranches = 4;
+  static constexpr std::uint32_t kMaxSegmentsBeforeJoin = 4;
 
   std::vector<Item> stack;
   std::vector<Block> blocks;

@@ -139,8 +139,8 @@ class Heap {
 
  private:
 #if RESCHECK_ADDRESS_SANITIZER
-  // Reuse would hide a use after free. Only lists with no storage, such as views, are still pooled.
-  static constexpr std::size_t kPools = 1;
+  // Reuse would hide a use after free.
+  static constexpr std::size_t kPools = 0;
 #else
   static constexpr std::size_t kPools = 17;
 #endif

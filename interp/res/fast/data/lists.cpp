@@ -92,8 +92,8 @@ List* copy_with_room(Heap& heap, const Run& old, const Run& added) {
   if (right->size == 0) return consume(heap, back, front.is_consumed ? front.list : retain(front.list));
   if (left->size == 0) return consume(heap, front, back.is_consumed ? back.list : retain(back.list));
   // The left list is looked at last, since charging the right one can make it flat, as when the two are one list.
-  stays_rope(heap, left);
-  const bool has_rope = stays_rope(heap, right) || left->is_rope();
+  remains_rope_after_charge(heap, left);
+  const bool has_rope = remains_rope_after_charge(heap, right) || left->is_rope();
   // Two parts that `$/` has just made are still side by side.
   if (!has_rope && left->owner == right->owner && left->items + left->size == right->items) {
     List* rejoined = view_of(heap, front.list, 0, left->size + right->size);
@@ -132,7 +132,7 @@ List* copy_items(Heap& heap, Values items) {
 template <End kEnd>
 [[gnu::flatten]] List* extend(Heap& heap, Operand operand, const Run& added) {
   List* list = operand.list;
-  if (!stays_rope(heap, list)) {
+  if (!remains_rope_after_charge(heap, list)) {
     if (List* extended = extend_in_place<kEnd>(heap, operand, added)) return extended;
     // Doubling full storage pays for itself once. Any other long copy could be asked for again and again.
     if (list->size <= heap.tuning().max_copied || (is_at_edge<kEnd>(list) && !list->owner->is_outgrown)) {
@@ -170,7 +170,7 @@ List* part_of(Heap& heap, Operand operand, std::uint32_t from, std::uint32_t siz
   List* list = operand.list;
   if (size == 0) return consume(heap, operand, heap.empty());
   if (size == list->size) return operand.is_consumed ? list : retain(list);
-  if (stays_rope(heap, list)) return consume(heap, operand, rope_part(heap, list, from, size));
+  if (remains_rope_after_charge(heap, list)) return consume(heap, operand, rope_part(heap, list, from, size));
   if (size <= kShort && list->owner->capacity > 16 * size) {
     return consume(heap, operand, copy_items(heap, list->values().subspan(from, size)));
   }

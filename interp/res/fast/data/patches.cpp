@@ -18,7 +18,7 @@ int patches_in_row(List* list) { return list->is_patch() ? 1 + patches_in_row(ol
 
 /// What the patch stands for, as a flat copy if that is short, and otherwise as a rope.
 List* replaced_copy(Heap& heap, List* list, std::uint32_t index, Value item) {
-  if (!stays_rope(heap, list) && list->size <= heap.tuning().max_copied) {
+  if (!remains_rope_after_charge(heap, list) && list->size <= heap.tuning().max_copied) {
     List* copy = copy_items(heap, list->values());
     overwrite_item(heap, copy, index, item);
     return copy;

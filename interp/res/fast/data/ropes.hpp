@@ -28,7 +28,7 @@ inline Values flat_items(Heap& heap, List* list) {
 }
 
 /// What an operation asks before it works on a list. Afterwards the list is flat or a rope, and no patch.
-inline bool stays_rope(Heap& heap, List* list) {
+inline bool remains_rope_after_charge(Heap& heap, List* list) {
   if (list->is_flat()) [[likely]] {
     return false;
   }

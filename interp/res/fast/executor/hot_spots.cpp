@@ -11,7 +11,7 @@ constexpr std::size_t kMaxSpots = 1 << 15;
 }  // namespace
 
 HotSpots::Spot* HotSpots::visit(const Block& block) {
-  if (is_new(block.text) || (block.label != nullptr && is_new(block.label))) return nullptr;
+  if (give_serial(block.text) || (block.label != nullptr && give_serial(block.label))) return nullptr;
   if (2 * used_ >= spots_.size()) spots_.size() < kMaxSpots ? grow() : clear();
   const Key key = key_of(block);
   Spot& spot = probe(key);
@@ -28,7 +28,7 @@ void HotSpots::clear() {
   used_ = 0;
 }
 
-bool HotSpots::is_new(List* list) {
+bool HotSpots::give_serial(List* list) {
   if (list->owner->serial != 0) return false;
   list->owner->serial = ++last_serial_;
   return true;

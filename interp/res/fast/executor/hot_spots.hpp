@@ -63,7 +63,7 @@ class HotSpots {
   }
 
   /// Gives storage its serial, and says whether it had none.
-  bool is_new(List* list);
+  bool give_serial(List* list);
   void grow();
 
   static constexpr int kFirstBits = 4;

@@ -146,6 +146,13 @@ RESCHECK_INLINE bool check_index(Machine& /*m*/, In i) noexcept {
   return true;
 }
 
+RESCHECK_INLINE bool next_index(Machine& /*m*/, In i) noexcept {
+  const double index = i.a->number();
+  RESCHECK_REQUIRE(is_below(index, INT32_MAX) &&
+                   static_cast<std::int32_t>(index + 1) == static_cast<std::int32_t>(index) + 1);
+  return set_result(i, Value::of(index + 1));
+}
+
 RESCHECK_INLINE bool get_item(Machine& m, In i) {
   const std::uint32_t index = index_b(i);
   RESCHECK_REQUIRE(i.a->is_counted() && index < i.a->list()->size);

@@ -11,10 +11,10 @@
 namespace rescheck::res::fast {
 
 /// Runs a machine, passing it back and forth between the stepper and compiled code. It decides when to compile and when
-/// to throw code away. The optimisations themselves are in compiler/.
-class Optimiser {
+/// to throw code away.
+class Tiering {
  public:
-  Optimiser(Machine& m, const Tuning& tuning);
+  Tiering(Machine& m, const Tuning& tuning);
 
   /// Runs until no block is left, or a `Stop` is thrown.
   void run();
@@ -36,6 +36,8 @@ class Optimiser {
 
   Machine& m_;
   Tuning tuning_;
+  /// The storage of the program's text, which its literals share. It is only compared, and may be gone.
+  const List* source_ = nullptr;
   HotSpots hot_spots_;
   std::unique_ptr<Code> code_;
   /// The call stack of compiled code, which grows when that has filled it.

@@ -1,4 +1,4 @@
-#include "interp/res/fast/executor/optimiser.hpp"
+#include "interp/res/fast/executor/tiering.hpp"
 
 #include <algorithm>
 
@@ -20,11 +20,12 @@ std::size_t share_for_cache(const Machine& m) { return m.environment.limits.memo
 
 }  // namespace
 
-Optimiser::Optimiser(Machine& m, const Tuning& tuning) : m_(m), tuning_(tuning) {
+Tiering::Tiering(Machine& m, const Tuning& tuning) : m_(m), tuning_(tuning) {
   tuning_.code_bytes = std::min(tuning.code_bytes, share_for_cache(m));
 }
 
-void Optimiser::run() {
+void Tiering::run() {
+  if (!m_.frames.empty()) source_ = m_.frames.front().text;
   while (!m_.frames.empty()) {
     if (Instruction* entry = entry_for_running_block()) {
       run_compiled(entry);
@@ -34,7 +35,7 @@ void Optimiser::run() {
   }
 }
 
-Instruction* Optimiser::entry_for_running_block() {
+Instruction* Tiering::entry_for_running_block() {
   if (m_.names.is_stale()) discard_code();
   const Frame& frame = m_.frame();
   // A reader runs no names, so there is nothing to compile.
@@ -45,11 +46,12 @@ Instruction* Optimiser::entry_for_running_block() {
   // The first visit to new storage is not counted, and the eager engine will not wait for a second.
   if (spot == nullptr && tuning_.hot_after == 0) spot = hot_spots_.visit(block);
   if (spot == nullptr) return nullptr;
-  if (spot->entry == nullptr && spot->heat >= tuning_.hot_after) spot->entry = compile_running_block();
+  const std::uint32_t patience = frame.text->owner == source_ ? 1 : tuning_.patience_with_computed_code;
+  if (spot->entry == nullptr && spot->heat >= patience * tuning_.hot_after) spot->entry = compile_running_block();
   return spot->entry;
 }
 
-Instruction* Optimiser::compile_running_block() {
+Instruction* Tiering::compile_running_block() {
   if (!code_) code_ = std::make_unique<Code>(m_.heap, handlers());
   if (code_->bytes() > tuning_.code_bytes || code_->text_bytes() > share_for_cache(m_)) {
     m_.names.end_epoch();
@@ -62,14 +64,14 @@ Instruction* Optimiser::compile_running_block() {
   return m_.names.is_stale() ? nullptr : entry;
 }
 
-void Optimiser::dump_code() {
+void Tiering::dump_code() {
   if (!m_.environment.dump_code) return;
   m_.environment.dump_code(
       code_ ? listing_of(m_.heap, *code_)
             : "; No compiled code. Only a place that runs often is compiled, or any with --engine eager.\n");
 }
 
-void Optimiser::discard_code() {
+void Tiering::discard_code() {
   if (m_.environment.dump_code && code_)
     m_.environment.dump_code(listing_of(m_.heap, *code_) + "; The code above is invalidated.\n");
   // The spots link to the code, so they go too, and each place must heat up again.
@@ -78,7 +80,7 @@ void Optimiser::discard_code() {
   m_.names.begin_epoch();
 }
 
-void Optimiser::run_compiled(Instruction* entry) {
+void Tiering::run_compiled(Instruction* entry) {
   m_.stacks.make_room();
   if (calls_.empty()) calls_.resize(kFirstCallCapacity);
   const Frame frame = m_.frame();
