@@ -111,7 +111,7 @@ std::optional<Specimen> rewrite_to_avoid(const RuleBook& rules, const Implementa
   std::vector<Specimen> forms = each.expected.stack ? with_stack_printed(rules, whole) : std::vector{whole};
   std::erase_if(forms, std::not_fn(is_still_a_test));
   // A form that needs no synonym is the closest to the case, and the cheapest to find.
-  std::ranges::stable_partition(forms, [&](const Specimen& form) { return left_in(form) == 0; });
+  std::stable_partition(forms.begin(), forms.end(), [&](const Specimen& form) { return left_in(form) == 0; });
   std::optional<Specimen> best;
   for (const Specimen& form : forms) {
     // A synonym can bury other code in data, where it can no longer be rewritten. So the order may matter.
