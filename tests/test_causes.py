@@ -101,6 +101,11 @@ class WorkInProgress(ProgramTest):
         done = self.run_cases("--level", "must", *self.variant("lacks=" + " ".join(UNWRITTEN), "number.subtract"), status=1)
         self.assertRegex(done.out, r"Problem 1 of 1, in \d+ cases: number.subtract")
 
+    def test_deleting_a_missing_operator_is_no_fault_of_its_own(self):
+        file = self.cases({"rules": ["name.any-entry"], "code": '"~"&x7"~"S~p', "stdout": "7"})
+        done = self.run_cases(file, *self.variant("lacks=~", "path.delete-missing"), status=1)
+        self.assertEqual([(cause["kind"], cause["rule"]) for cause in done.report["causes"]], [("missing-operator", "number.negate")])
+
     def test_only_failed_serves_the_edit_and_run_loop(self):
         first = self.run_cases("--level", "may", *self.variant("number.minmax", "count.whole"), status=1)
         failed = [case["id"] for case in first.report["cases"] if case["verdict"] == "fail"]

@@ -60,7 +60,10 @@ void rely_on_namespaces_along(const Machine& m, std::u32string_view path) {
 void rely_on_deletion(Machine& m, std::u32string_view path, const Entry* old) {
   if (old == nullptr) return m.rely("path.delete-missing");
   // An interpreter that lacks the operator has nothing to delete.
-  if (const auto* builtin = std::get_if<const Builtin*>(&old->item)) m.rely((*builtin)->rule);
+  if (const auto* builtin = std::get_if<const Builtin*>(&old->item); builtin != nullptr && m.is_recording()) {
+    m.rely((*builtin)->rule);
+    m.environment.record->entries.insert((*builtin)->name);
+  }
   rely_on_change(m, path, old);
 }
 
