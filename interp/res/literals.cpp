@@ -25,7 +25,7 @@ struct PrintedItem {
 /// Takes an item off the front of `rest`.
 PrintedItem read_printed(std::string_view& rest) {
   const auto take = [&](std::size_t size) {
-    const std::string taken(rest.substr(0, size));
+    std::string taken(rest.substr(0, size));
     rest.remove_prefix(size);
     return taken;
   };
