@@ -27,6 +27,7 @@ Instruction* compile(Machine& m, Code& code, const State& state, Instruction* ca
 }
 
 Instruction* SegmentCompiler::run(Resume resume, Instruction* stub) {
+  if (stub != nullptr) s_.last_result = stub->a;
   if (resume == Resume::at_version) return start_at_version();
   if (resume == Resume::after_choice) {
     // This is the `?` again, which now only picks an item. What it picks decides whether to join other paths.
@@ -55,15 +56,23 @@ Instruction* SegmentCompiler::start_at_version() {
   s_.fit_into_registers();
   Version& version = s_.code.versions().choose(s_.state, s_.code.home(0));
   s_.adopt_layout(version.layout);
-  if (version.entry != nullptr) {
-    if (s_.is_empty()) return version.entry;
-    s_.emit({.op = Op::jump, .next = version.entry});
+  const bool is_chained = s_.is_empty() && version.entry != nullptr && can_chain(*version.entry, s_.last_result) &&
+                          (version.chained_entry == nullptr || version.chained_place == s_.last_result);
+  if (is_chained) {
+    version.chained_place = s_.last_result;
+  } else {
+    s_.last_result = nullptr;
+  }
+  Instruction*& entry = is_chained ? version.chained_entry : version.entry;
+  if (entry != nullptr) {
+    if (s_.is_empty()) return entry;
+    s_.emit({.op = Op::jump, .next = entry});
     return s_.install(nullptr).start;
   }
   s_.state.since = &version;
   s_.state.unshared_segments = 0;
   const Segment::Entries entries = compile_body(nullptr);
-  version.entry = entries.body;
+  entry = entries.body;
   return entries.start;
 }
 

@@ -59,6 +59,7 @@ struct Instruction {
   /// The address of the executor's code for the opcode. This is direct threading, which saves a lookup at each
   /// dispatch.
   const void* handler = nullptr;
+  /// In a stub, the place of the last result of arithmetic, if the branch that leads there keeps it.
   Value* a = nullptr;
   Value* b = nullptr;
   Value* to = nullptr;

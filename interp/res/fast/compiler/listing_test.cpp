@@ -64,7 +64,7 @@ TEST(Listing, SaysWhenNothingWasHot) { EXPECT_THAT(listing_for("12+"), HasSubstr
 
 TEST(Listing, ALoopKeepsItsItemsInRegisters) {
   EXPECT_THAT(instructions_for("0 #d100 {:2D+ \\1- :!z?E}E"),
-              IsSupersetOf({"add r0 <- r1 r0", "if_subtract r1 <- r1 1 ? L2 : L3"}));
+              IsSupersetOf({"then_add r0 <- r0 r1", "if_subtract r1 <- r1 1 ? L3 : L4"}));
 }
 
 TEST(Listing, ConstantsAreFoldedAndShufflesCostNothing) {
@@ -74,6 +74,13 @@ TEST(Listing, ConstantsAreFoldedAndShufflesCostNothing) {
 TEST(Listing, ArithmeticIsChainedAndStoredStraightIntoItsVariable) {
   EXPECT_THAT(instructions_for("1\"X\"S #d100{X3*1+7%\"X\"S 1-:!z?E}E"),
               IsSupersetOf({"multiply t0 <- $X 3", "then_add t1 <- t0 1", "then_modulo $X <- t1 7"}));
+}
+
+TEST(Listing, ALoopChainsItsFirstArithmeticToTheLastOfTheRoundBefore) {
+  EXPECT_THAT(round_of("1\"X\"S", "X3*7%\"X\"S"), ElementsAre("then_multiply", "then_modulo"));
+  EXPECT_THAT(round_of("1\"X\"S", "3X-\"X\"S"), ElementsAre("subtract"));
+  // The branch itself overwrites the result.
+  EXPECT_THAT(round_of("", "N0+\"N\"S"), ElementsAre("add"));
 }
 
 TEST(Listing, EverySpellingOfAComparisonIsOneBranch) {

@@ -179,6 +179,12 @@ enum class Op : std::uint8_t {
 #undef RESCHECK_ENUMERATOR
 };
 
+/// The branches on numbers leave the last result of arithmetic in its register, so that a loop can carry it into the
+/// next round.
+constexpr bool keeps_last_result(Op op) {
+  return op == Op::if_nonzero || op == Op::if_subtract || op == Op::if_equal_numbers || op == Op::if_at_most;
+}
+
 struct OpInfo {
   std::string_view name;
   Failure failure;

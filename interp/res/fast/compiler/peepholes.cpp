@@ -6,6 +6,8 @@
 namespace rescheck::res::fast {
 namespace {
 
+bool is_arithmetic(Op op) { return op >= Op::add && op <= Op::modulo; }
+
 /// An `equal` that has nothing to release is quicker if it need not ask what its second operand is.
 Op branch_on_equal(Segment& s, const Instruction& test) {
   if (test.consumed != 0 || !s.code.is_constant(test.b)) return Op::if_equal;
@@ -214,16 +216,25 @@ void pack_prefixes(Code& code, std::vector<Instruction>& instructions, std::size
   }
 }
 
-void chain_arithmetic(std::span<Instruction> instructions) {
+bool can_chain(const Instruction& instruction, const Value* last_result) {
+  // Only the first operand can be chained, but for these two the order is of no account.
+  const bool commutes = instruction.op == Op::add || instruction.op == Op::multiply;
+  return is_arithmetic(instruction.op) && (instruction.a == last_result || (commutes && instruction.b == last_result));
+}
+
+Value* chain_arithmetic(std::span<Instruction> instructions, Value* last_result) {
   constexpr int kToChained = static_cast<int>(Op::then_add) - static_cast<int>(Op::add);
-  const Value* last_result = nullptr;
   for (Instruction& each : instructions) {
-    const bool is_arithmetic = each.op >= Op::add && each.op <= Op::modulo;
-    // Only the first operand can be chained, and for these two the order is of no account.
-    if (each.b == last_result && (each.op == Op::add || each.op == Op::multiply)) std::swap(each.a, each.b);
-    if (is_arithmetic && each.a == last_result) each.op = static_cast<Op>(static_cast<int>(each.op) + kToChained);
-    last_result = is_arithmetic ? each.to : nullptr;
+    const bool is_chained = can_chain(each, last_result);
+    if (is_arithmetic(each.op)) {
+      if (is_chained && each.a != last_result) std::swap(each.a, each.b);
+      if (is_chained) each.op = static_cast<Op>(static_cast<int>(each.op) + kToChained);
+      last_result = each.to;
+    } else if (!keeps_last_result(each.op) || each.to == last_result) {
+      last_result = nullptr;
+    }
   }
+  return last_result;
 }
 
 Instruction* join_that_made_top(Segment& s) {

@@ -37,7 +37,11 @@ Instruction* join_that_made_top(Segment& s);
 void pack_prefixes(Code& code, std::vector<Instruction>& instructions, std::size_t from);
 
 /// Where arithmetic goes on from the result before, has it take that from the processor's register. Waiting for a value
-/// to be stored and loaded again takes longer than adding.
-void chain_arithmetic(std::span<Instruction> instructions);
+/// to be stored and loaded again takes longer than adding. `last_result` is the place whose number is in that register
+/// at the start, if any. Gives the same for the end, past a branch.
+Value* chain_arithmetic(std::span<Instruction> instructions, Value* last_result);
+
+/// Whether an instruction could take the number at this place from that register.
+bool can_chain(const Instruction& instruction, const Value* last_result);
 
 }  // namespace rescheck::res::fast

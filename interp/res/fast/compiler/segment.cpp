@@ -95,14 +95,16 @@ bool Segment::is_nearly_full() const {
 
 Segment::Entries Segment::install(Instruction* stub) {
   pack_prefixes(code, instructions_, body_);
-  chain_arithmetic(std::span(instructions_).subspan(body_));
+  last_result = chain_arithmetic(std::span(instructions_).subspan(body_), last_result);
   Instruction* start = code.install(instructions_, start_, stub);
   // A stub remembers what leads to it, so that this can be linked straight to the stub's code.
   Instruction& last = start[instructions_.size() - 1];
   for (Instruction* successor : {last.next, last.other, last.next_with_item}) {
     const bool is_new_stub =
         successor != nullptr && successor->op == Op::compile && successor->resume <= Resume::after_choice;
-    if (is_new_stub && successor->other == nullptr) successor->other = &last;
+    if (!is_new_stub || successor->other != nullptr) continue;
+    successor->other = &last;
+    successor->a = last_result;
   }
   return {start, start + body_};
 }

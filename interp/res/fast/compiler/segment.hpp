@@ -19,6 +19,8 @@ class Segment {
 
   Code& code;
   State state;
+  /// The place whose number the branch that leads here has left in the processor's register, or null.
+  Value* last_result = nullptr;
 
   // The virtual stack, in virtual_stack.cpp.
 

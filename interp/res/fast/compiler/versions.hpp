@@ -19,6 +19,10 @@ struct Version {
   const Version* parent = nullptr;
   /// Null until it is compiled.
   Instruction* entry = nullptr;
+  /// A second copy of the code, for the branches that have just computed the number that it starts with. The place of
+  /// that number is `chained_place`.
+  Instruction* chained_entry = nullptr;
+  const Value* chained_place = nullptr;
 };
 
 /// Lazy basic-block versioning: a point is compiled once for each layout that really reaches it, up to a few. A loop's

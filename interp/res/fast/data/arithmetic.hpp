@@ -17,20 +17,28 @@ inline bool is_index(double number, std::uint32_t most) {
   return number >= 0 && number <= most && static_cast<std::uint32_t>(number) == number;
 }
 
+/// As `std::floor`, for which a build for any x86-64 may not use the instruction that nearly all of them have.
+inline double round_down(double number) {
+#if defined(__x86_64__) && !defined(__SSE4_1__)
+  if (__builtin_cpu_supports("sse4.1")) [[likely]] {
+    asm volatile("roundsd $9, %0, %0" : "+x"(number));
+    return number;
+  }
+#endif
+  return std::floor(number);
+}
+
 /// What `%` gives: a - b * floor(a / b).
 inline double floored_modulo(double a, double b) {
-  // Adding this pushes the fraction out of any number of less than 51 bits, and so rounds it.
-  constexpr double kRounder = 0x1.8p52;
-  // Just under a half, so that a multiple of `b` is not rounded down for the error in `1 / b`.
-  constexpr double kBias = 0.5 - 0x1p-20;
-  // Plain x86-64 has no instruction for floor, and `a` tends to come last. So the floor is guessed with no division of
-  // `a`, and the processor goes on with the guess while the true quotient checks it.
-  const double guess = a * (1 / b) - kBias + kRounder - kRounder;
-  const double quotient = a / b;
-  if (is_below(quotient - guess, 1) && quotient > -0x1p50) [[likely]] {
-    return a - b * guess;
+  // So that a multiple of `b` is not rounded down for the error in its reciprocal.
+  constexpr double kJustOverOne = 1 + 0x1p-52;
+  // Division is slow, and `a` tends to come last. So the floor is guessed with no division of `a`, and the processor
+  // goes on with the guess while the true quotient checks it.
+  double whole = round_down(a * (kJustOverOne / b));
+  if (const double quotient = a / b; !is_below(quotient - whole, 1)) [[unlikely]] {
+    whole = round_down(quotient);
   }
-  return a - b * std::floor(quotient);
+  return a - b * whole;
 }
 
 /// Whether `k` accepts a number.

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <array>
 #include <bit>
 #include <random>
 
@@ -9,11 +10,12 @@ namespace rescheck::res::fast {
 namespace {
 
 TEST(FastArithmetic, ARemainderIsExactlyWhatTheRuleSays) {
+  constexpr std::array kDivisors = {1.0, -1.0, 10.0, 1e300, 1e-290};
   std::mt19937_64 random(1);
   for (int round = 0; round < 200'000; ++round) {
-    const auto b = static_cast<double>(random() >> (30 + random() % 34));
+    const double b = static_cast<double>(random() >> (30 + random() % 34)) / kDivisors.at(round % kDivisors.size());
     // Multiples of b and their neighbours are where rounding could go wrong.
-    const double near = b * std::floor(static_cast<double>(random() >> (10 + random() % 54)) / std::max(b, 1.0));
+    const double near = b * static_cast<double>(random() >> (10 + random() % 54));
     for (const double a : {near - 1, near, near + 1, near + 0.5, -near, 0.5 - near, std::nextafter(near, 0.0)}) {
       const double wanted = a - b * std::floor(a / b);
       if (std::isnan(wanted)) continue;

@@ -39,6 +39,18 @@ struct Control {
   Instruction* pc;
   /// How many of the granted steps are left.
   std::int64_t fuel;
+  /// The last result of arithmetic.
+  double last = 0;
+
+  /// Calls a function with `last` set aside. If that lived across the call, the compiler would keep it in memory for
+  /// the whole loop.
+  template <class Function>
+  RESCHECK_INLINE auto keeping_last(Function function) {
+    const volatile double saved = last;
+    const auto result = function();
+    last = saved;
+    return result;
+  }
 
   /// What a failed instruction does. False unless it is a guard, whose side exit can run.
   template <Op kOp>
@@ -56,7 +68,7 @@ struct Control {
   RESCHECK_INLINE void spend_step() {
     if (--fuel == 0) [[unlikely]] {
       progress.pc = pc;
-      fuel = progress.granted = refuel(m.steps, progress.granted);
+      fuel = progress.granted = keeping_last([steps = &m.steps, spent = progress.granted] { return refuel(*steps, spent); });
     }
   }
 
@@ -81,8 +93,12 @@ struct Control {
 
   RESCHECK_INLINE bool if_subtract() {
     spend_step();
-    double difference = 0;
-    RESCHECK_REQUIRE(instruction::subtract(*pc, difference));
+    const double difference = pc->a->number() - pc->b->number();
+    if (std::isnan(difference)) [[unlikely]] {
+      RESCHECK_REQUIRE(keeping_last([i = pc] { return instruction::are_numbers(*i); }));
+      return instruction::set_result(*pc, Value::of(instruction::kNan)) && branch(true);
+    }
+    *pc->to = Value::of(difference);
     return branch(difference != 0);
   }
 
@@ -174,7 +190,7 @@ struct Control {
 
   RESCHECK_INLINE bool compile() {
     progress.pc = pc;
-    Instruction* target = resolve_stub(task, pc);
+    Instruction* target = keeping_last([whole = &task, stub = pc] { return resolve_stub(*whole, stub); });
     return target != nullptr && go_to(target);
   }
 };

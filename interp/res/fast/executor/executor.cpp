@@ -30,17 +30,17 @@ namespace {
     } else if (!control.take_side_exit<Op::name>()) {                                 \
       goto stopped;                                                                   \
     }                                                                                 \
-    last = 0;                                                                         \
+    control.last = 0;                                                                 \
     RESCHECK_DISPATCH
 #define RESCHECK_ARITHMETIC_STEP(name, failure, operands, effect)                     \
   at_##name:                                                                          \
-    if (!instruction::name(*control.pc, last)) [[unlikely]] goto stopped;             \
+    if (!instruction::name(*control.pc, control.last)) [[unlikely]] goto stopped;     \
     ++control.pc;                                                                     \
     RESCHECK_DISPATCH
 #define RESCHECK_CONTROL_STEP(name, failure, operands, effect)                        \
   at_##name:                                                                          \
     if (!control.name()) [[unlikely]] goto stopped;                                   \
-    last = 0;                                                                         \
+    if (!keeps_last_result(Op::name) && Op::name != Op::compile) control.last = 0;    \
     RESCHECK_DISPATCH
 // clang-format on
 
@@ -52,7 +52,6 @@ namespace {
   progress.handlers = kHandlers.data();
   if (task == nullptr) return 0;
   Control control = {*task, task->machine, progress, task->entry, progress.granted};
-  double last = 0;
   RESCHECK_DISPATCH
   RESCHECK_DATA_OPS(RESCHECK_DATA_STEP)
   RESCHECK_ARITHMETIC_OPS(RESCHECK_ARITHMETIC_STEP)
