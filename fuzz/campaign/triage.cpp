@@ -27,6 +27,7 @@ CaseResult Triage::result_for(const Specimen& specimen, std::string id, Verdict 
   result.id = std::move(id);
   result.verdict = verdict;
   result.relies_on = specimen.relies_on;
+  result.uses = specimen.uses;
   return result;
 }
 

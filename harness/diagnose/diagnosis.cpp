@@ -55,7 +55,10 @@ class Diagnosis {
     return names;
   }
 
-  CaseResult& to_change(const CaseResult* failure) { return result_.cases[failure - result_.cases.data()]; }
+  CaseResult& to_change(const CaseResult* failure) {
+    std::vector<CaseResult>& cases = failure->is_rewritten() ? result_.further_cases : result_.cases;
+    return cases[failure - cases.data()];
+  }
 
   void name_suspects() {
     causes_ = find_causes(result_, rig_.runner.implementation().name, false);
@@ -79,7 +82,7 @@ class Diagnosis {
   }
 
   [[nodiscard]] bool is_worth_reducing(const CaseResult* failure) const {
-    return !is_reduced(failure) && !irreducible_.contains(failure);
+    return !is_reduced(failure) && !irreducible_.contains(failure->id);
   }
 
   /// A suspect needs a reduced program that no other suspect could explain.
@@ -142,7 +145,7 @@ class Diagnosis {
     });
     std::vector<std::string> rules_left;
     for (const Test& test : tests) {
-      if (!is_reduced(test.failure)) irreducible_.insert(test.failure);
+      if (!is_reduced(test.failure)) irreducible_.insert(test.failure->id);
       ++reductions_;
       ++tries_[test.suspect];
       if (test.failure->reduction) std::ranges::copy(test.failure->rules_left(), std::back_inserter(rules_left));
@@ -168,7 +171,9 @@ class Diagnosis {
   bool retest() {
     std::vector<CaseResult*> failures;
     for (const Cause& cause : causes_) {
-      for (const CaseResult* each : cause.cases) failures.push_back(&to_change(each));
+      for (const CaseResult* each : cause.cases) {
+        if (!each->is_rewritten()) failures.push_back(&to_change(each));
+      }
     }
     // Avoiding one suspect can mean using another, so those that fail most are avoided first.
     RuleSet worst = suspects_;
@@ -194,8 +199,8 @@ class Diagnosis {
   std::map<std::string, Score> scores_;
   std::map<std::string, Score> own_scores_;
 
-  /// The failures that could not be reduced.
-  std::set<const CaseResult*> irreducible_;
+  /// The ids of the failures that could not be reduced.
+  std::set<std::string> irreducible_;
   std::size_t reductions_ = 0;
   std::map<std::string, std::size_t> tries_;
   std::size_t rivals_tested_ = 0;

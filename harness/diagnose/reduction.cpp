@@ -37,6 +37,8 @@ class FailureReducer {
     if (!smallest_.starts_at_suspect) shrink(false);
     do_without_probe();
     if (!is_hang()) clear_rules_used_in_passing();
+    clear_rules_by_output();
+    smallest_.starts_at_suspect = smallest_.starts_at_suspect && is_listed(smallest_.relies_on, inquiry_.suspect);
     return smallest_;
   }
 
@@ -88,9 +90,14 @@ class FailureReducer {
     if (!misbehaves(result.verdict)) return false;
     if (is_near_known_fault_ && result.evidence->actual.status != smallest_.evidence.actual.status) return false;
     program_ = program;
-    smallest_.relies_on = result.relies_on;
-    smallest_.evidence = *result.evidence;
+    take(result);
     return true;
+  }
+
+  void take(const CaseResult& failure) {
+    smallest_.relies_on = failure.relies_on;
+    smallest_.uses = failure.uses;
+    smallest_.evidence = *failure.evidence;
   }
 
   /// A program should show its fault when it is run by hand. The rules that only the probe needed are then cleared.
@@ -110,11 +117,7 @@ class FailureReducer {
         return inquiry_.confirmed.contains(id) && !is_listed(smallest_.relies_on, id);
       };
       if (std::ranges::any_of(specimen.relies_on, is_new_and_known)) continue;
-      if (const CaseResult& result = experiments_.run(specimen); result.evidence) {
-        smallest_.evidence = *result.evidence;
-        smallest_.relies_on = result.relies_on;
-        return;
-      }
+      if (const CaseResult& result = experiments_.run(specimen); result.evidence) return take(result);
     }
   }
 
@@ -130,7 +133,17 @@ class FailureReducer {
     const RuleSet sound = rules_of_sound_start(experiments_, shown);
     std::erase_if(smallest_.relies_on, [&](const std::string& id) { return sound.contains(id); });
     narrow_by_substitution(experiments_, shown, barred, smallest_.relies_on);
-    smallest_.starts_at_suspect = smallest_.starts_at_suspect && is_listed(smallest_.relies_on, inquiry_.suspect);
+  }
+
+  void clear_rules_by_output() {
+    const auto could_explain = experiments_.rules().language().examples.could_explain;
+    const Expectation& expected = smallest_.evidence.expected;
+    const Outcome& actual = smallest_.evidence.actual;
+    if (could_explain == nullptr || expected.error || actual.status != Status::finished) return;
+    const std::string wanted = expected.output + '\n' + expected.stack.value_or("");
+    const std::string printed = actual.output + '\n' + (expected.stack ? actual.stack.value_or("") : "");
+    const auto is_cleared = [&](const std::string& id) { return !could_explain(id, wanted, printed); };
+    if (!std::ranges::all_of(smallest_.relies_on, is_cleared)) std::erase_if(smallest_.relies_on, is_cleared);
   }
 
   Experiments& experiments_;
@@ -153,7 +166,7 @@ class FailureReducer {
 
 std::optional<Reduction> reduce_failure(Experiments& experiments, const Shrinker& shrink, const Case& each,
                                         const CaseResult& failure, const Inquiry& inquiry) {
-  Reduction failed = failure.reduction.value_or(Reduction{"", failure.relies_on, *failure.evidence});
+  Reduction failed = failure.reduction.value_or(as_reduction(failure));
   Evidence& evidence = failed.evidence;
   // Smaller programs are judged by the reference, which is no guide where the case itself disagrees with it.
   const Specimen whole = make_specimen(experiments.rules(), each.program, each.expected.stack.has_value());

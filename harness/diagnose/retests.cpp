@@ -45,8 +45,7 @@ bool Retests::retest_failures(std::vector<CaseResult*> failures, const RuleSet& 
     CaseResult& failure = *failures[index];
     avoided_[&failure].insert(suspects.begin(), suspects.end());
     const CaseResult* retest = retests[index];
-    if (retest != nullptr && misbehaves(retest->verdict))
-      failure.reduction = {"", retest->relies_on, *retest->evidence};
+    if (retest != nullptr && misbehaves(retest->verdict)) failure.reduction = as_reduction(*retest);
     if (retest != nullptr && conforms(retest->verdict)) {
       passed_.insert(&failure);
       add_further_case(failure, *retest);
@@ -89,8 +88,11 @@ std::vector<const CaseResult*> Retests::run_rewritten(const std::vector<CaseResu
 
 void Retests::add_further_case(const CaseResult& original, const CaseResult& rewritten) {
   CaseResult& further = result_.further_cases.emplace_back(rewritten);
-  further.id = original.id + " (rewritten)";
+  further.id = original.id + std::string(kRewritten);
   further.rules = original.rules;
+  further.file = original.file;
+  further.line = original.line;
+  further.position = original.position;
 }
 
 }  // namespace rescheck

@@ -46,8 +46,13 @@ class CauseFinder {
     const auto level_of = [&](const std::string& rule) {
       return levels.contains(rule) ? levels.at(rule) : Level::must;
     };
-    for (const Suspect& suspect : find_suspects(open_, level_of))
-      add(Cause::Kind::fault, suspect.can_be_blamed ? suspect.rule : "", suspect.failures).suspect = suspect.rule;
+    for (const Suspect& suspect : find_suspects(open_, level_of)) {
+      Cause& cause = add(Cause::Kind::fault, suspect.can_be_blamed ? suspect.rule : "", suspect.failures);
+      cause.suspect = suspect.rule;
+      // A fault that only skipped cases would show, if their stacks could be seen.
+      if (cause.cases.empty() && suspect.can_be_blamed)
+        std::ranges::copy_if(suspect.failures, std::back_inserter(cause.cases), &CaseResult::is_rewritten);
+    }
     return std::move(causes_);
   }
 

@@ -96,7 +96,7 @@ std::vector<Detail> explain(const Result& result, const CaseResult& failure) {
     if (!errors.empty()) details.push_back({"stderr", errors});
   }
   details.push_back({"case", fmt::format("{}:{}", visible(failure.file), failure.line)});
-  if (failure.evidence) details.push_back({"rerun", visible(failure.evidence->rerun)});
+  if (failure.evidence && !failure.is_rewritten()) details.push_back({"rerun", visible(failure.evidence->rerun)});
   return details;
 }
 

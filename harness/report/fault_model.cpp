@@ -37,7 +37,8 @@ double price_of(const RuleRecord& rule, const CaseSet& explained, const std::vec
   const double other_failures = rule.other.failures.count_outside(explained);
   const double own_passes = rule.own.passes.count();
   const double other_passes = rule.other.passes.count();
-  double price = kRulePrice;
+  // The more parts a rule has, the likelier it is that one of them fits by chance.
+  double price = kRulePrice + std::log(rule.parts) / 2;
   // A fault shows at least as often in the rule's own cases as in those that use it in passing.
   if (own_failures * other_passes >= other_failures * own_passes) {
     price += surprise_at(own_failures, own_passes, 1, 1) + surprise_at(other_failures, other_passes, 0.5, 0.5);
@@ -83,7 +84,10 @@ class FaultModel {
     for (const std::size_t rule : best) found.push_back({rules_[rule].id, {}, rules_[rule].can_be_blamed()});
     found.push_back({"", {}, false});
     for (std::size_t index = 0; index < cases_.size(); ++index) {
-      if (misbehaves(cases_[index]->verdict)) found[place_of(index, best)].failures.push_back(cases_[index]);
+      if (!misbehaves(cases_[index]->verdict)) continue;
+      // Several parts of one rule make one suspect.
+      const std::string& rule = found[place_of(index, best)].rule;
+      std::ranges::find(found, rule, &Suspect::rule)->failures.push_back(cases_[index]);
     }
     std::erase_if(found, [](const Suspect& suspect) { return suspect.failures.empty(); });
     return found;
@@ -229,8 +233,9 @@ class FaultModel {
     double chance = 0;
     for (const std::size_t other : hypothesis) {
       const RuleRecord& known = rules_[other];
-      if (known.failures.count_outside(rule.failures) == 0) return 0;
+      if (known.id == rule.id || known.failures.count_outside(rule.failures) == 0) return 0;
       if (!known.failures.has(*rule.first_wrong)) continue;
+      if (known.level > rule.level) return 0;
       const double in_any_way = chance_of_failing(known, rule.failures);
       chance = std::max(chance, in_any_way > kMostlyFails ? in_any_way : chance_of_failing(known, unlike));
     }

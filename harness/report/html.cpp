@@ -55,6 +55,11 @@ class HtmlReport {
                        site_->playground(language, program));
   }
 
+  /// No command runs a rewritten case.
+  static std::string rerun_markup(const CaseResult& failure, std::string_view label) {
+    return failure.is_rewritten() ? "" : labelled_pre(label, code_markup(failure.evidence->rerun), "command");
+  }
+
   [[nodiscard]] std::string case_element(const CaseResult& each) const {
     std::string details;
     for (const std::string& id : each.rules) {
@@ -63,8 +68,7 @@ class HtmlReport {
           fmt::format("<p>{} {}</p>", rule_name(each.language, id), rule == nullptr ? "" : prose_markup(rule->text));
     }
     if (each.evidence) {
-      details += evidence_markup(*each.evidence, "Program") +
-                 labelled_pre("Rerun", code_markup(each.evidence->rerun), "command") +
+      details += evidence_markup(*each.evidence, "Program") + rerun_markup(each, "Rerun") +
                  try_link(each.language, *each.evidence);
     }
     return fmt::format(
@@ -97,8 +101,7 @@ class HtmlReport {
 )",
                        number, title, kind, prose_markup(cause.explanation),
                        evidence_markup(smallest, "Smallest program"),
-                       labelled_pre(cause.reduced != nullptr ? "Rerun the case that it came from" : "Rerun",
-                                    code_markup(source.evidence->rerun), "command"),
+                       rerun_markup(source, cause.reduced != nullptr ? "Rerun the case that it came from" : "Rerun"),
                        try_link(source.language, smallest), case_list(cause.cases));
   }
 

@@ -66,6 +66,18 @@ Evidence read_evidence(const Json& object) {
           .files = get_files(object)};
 }
 
+void put_uses(Json& object, const std::vector<RuleUse>& uses) {
+  for (const RuleUse& use : uses) object["uses"][use.rule].push_back(use.operator_name);
+}
+
+std::vector<RuleUse> get_uses(const Json& object) {
+  std::vector<RuleUse> uses;
+  for (const auto& [rule, names] : object.value("uses", std::map<std::string, std::vector<std::string>>())) {
+    for (const std::string& name : names) uses.push_back({rule, name});
+  }
+  return uses;
+}
+
 Json write_case(const CaseResult& each) {
   Json object = {{"id", each.id},
                  {"verdict", to_string(each.verdict)},
@@ -78,6 +90,7 @@ Json write_case(const CaseResult& each) {
                  {"file", each.file},
                  {"line", each.line},
                  {"position", each.position}};
+  put_uses(object, each.uses);
   if (!each.reason.empty()) object["reason"] = each.reason;
   if (each.is_flaky) object["flaky"] = true;
   if (each.time) object["time"] = each.time->count();
@@ -86,6 +99,7 @@ Json write_case(const CaseResult& each) {
   if (each.evidence) write_evidence(object, *each.evidence);
   if (each.reduction) {
     Json reduced = {{"suspect", each.reduction->suspect}, {"relies_on", each.reduction->relies_on}};
+    put_uses(reduced, each.reduction->uses);
     if (each.reduction->starts_at_suspect) reduced["starts_at_suspect"] = true;
     write_evidence(reduced, each.reduction->evidence);
     reduced.erase("rerun");
@@ -110,12 +124,13 @@ CaseResult read_case_result(const Json& object) {
                      .evidence = std::nullopt,
                      .operators = object.value("operators", std::vector<std::string>()),
                      .probe_operators = object.value("probe_operators", std::vector<std::string>())};
+  each.uses = get_uses(object);
   each.is_flaky = object.value("flaky", false);
   if (object.contains("time")) each.time.emplace(object.at("time").get<double>());
   if (misbehaves(each.verdict)) each.evidence = read_evidence(object);
   if (const auto reduced = object.find("reduced"); each.evidence && reduced != object.end())
     each.reduction = {reduced->at("suspect"), reduced->at("relies_on"), read_evidence(*reduced),
-                      reduced->value("starts_at_suspect", false)};
+                      reduced->value("starts_at_suspect", false), get_uses(*reduced)};
   return each;
 }
 

@@ -11,6 +11,7 @@
 #include "harness/suite/case.hpp"
 #include "harness/suite/rule_book.hpp"
 #include "harness/suite/selection.hpp"
+#include "interp/core/rule_uses.hpp"
 
 namespace rescheck {
 
@@ -28,6 +29,9 @@ bool misbehaves(Verdict verdict);
 
 /// The reason of a case that a run has not got to.
 inline constexpr std::string_view kNotReached = "not run, since the run is incomplete";
+
+/// What ends the id of a further case that is another case, rewritten.
+inline constexpr std::string_view kRewritten = " (rewritten)";
 
 /// What a person needs to understand a failure.
 struct Evidence {
@@ -56,6 +60,8 @@ struct Reduction {
   Evidence evidence;
   /// Whether the target was right, stack and all, until the suspect was first used.
   bool starts_at_suspect = false;
+  /// Those of cleared rules are among them, and do not count.
+  std::vector<RuleUse> uses = {};
 
   [[nodiscard]] bool is_minimal() const { return !suspect.empty(); }
 };
@@ -84,12 +90,22 @@ struct CaseResult {
   bool is_flaky = false;
   /// Of a case that was run.
   std::optional<std::chrono::duration<double>> time = std::nullopt;
+  /// Where it relies on each rule. Empty in a result from an earlier release.
+  std::vector<RuleUse> uses = {};
+
+  [[nodiscard]] bool is_rewritten() const { return id.ends_with(kRewritten); }
 
   /// Those of its reduction, if it has one.
   [[nodiscard]] const std::vector<std::string>& rules_left() const {
     return reduction ? reduction->relies_on : relies_on;
   }
+  [[nodiscard]] const std::vector<RuleUse>& uses_left() const { return reduction ? reduction->uses : uses; }
 };
+
+/// A failure as it stands, which a reduction can start from.
+inline Reduction as_reduction(const CaseResult& failure) {
+  return {"", failure.relies_on, *failure.evidence, false, failure.uses};
+}
 
 struct FoundHabit {
   std::string implementation;

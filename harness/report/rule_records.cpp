@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 
 #include "interp/core/text.hpp"
 
@@ -11,96 +12,157 @@ namespace {
 // Cases are of one family if they share this much of their rules.
 constexpr double kLikeness = 0.7;
 constexpr std::size_t kMostOfAFamily = 3;
+// A part is worth a record if it fails this many times as large a share of its cases as the whole rule.
+constexpr double kTellingPart = 1.1;
 
-/// Thins out families of cases that rely on nearly the same rules and fare alike. Hundreds of cases from one template
+/// Numbers the families of cases that rely on nearly the same rules and fare alike. Hundreds of cases from one template
 /// are little more evidence than a few.
-class Sampler {
+class Families {
  public:
-  /// Rules are given by number. Cases of different kinds are never of one family.
-  bool admits(const std::string& kind, const CaseSet& rules) {
-    std::vector<Family>& families = families_[kind];
-    const auto family = std::ranges::find_if(families, [&](const Family& each) {
-      const double shared = rules.count() - rules.count_outside(each.rules);
-      return shared >= kLikeness * (rules.count() + each.rules.count_outside(rules));
+  /// Rules are given by number.
+  std::size_t number_of(bool has_failed, const CaseSet& rules) {
+    const auto family = std::ranges::find_if(first_cases_, [&](const auto& first) {
+      if (first.first != has_failed) return false;
+      const double shared = rules.count() - rules.count_outside(first.second);
+      return shared >= kLikeness * (rules.count() + first.second.count_outside(rules));
     });
-    if (family != families.end()) return ++family->size <= kMostOfAFamily;
-    families.push_back({rules, 1});
-    return true;
+    const std::size_t number = family - first_cases_.begin();
+    if (number == first_cases_.size()) first_cases_.emplace_back(has_failed, rules);
+    return number;
   }
 
  private:
-  struct Family {
-    /// Those of its first case.
-    CaseSet rules;
-    std::size_t size;
-  };
-
-  std::map<std::string, std::vector<Family>> families_;
+  std::vector<std::pair<bool, CaseSet>> first_cases_;
 };
 
 class Recorder {
  public:
-  Recorder(const std::vector<const CaseResult*>& cases, const LevelOf& level_of) {
-    const auto number = [&](const std::vector<std::string>& rules) {
-      for (const std::string& id : rules) {
-        if (numbers_.try_emplace(id, records_.size()).second) {
-          records_.emplace_back(cases.size()).id = id;
-          records_.back().level = level_of(id);
-        }
-      }
-    };
+  Recorder(const std::vector<const CaseResult*>& cases, const LevelOf& level_of) : case_count_(cases.size()) {
     for (const CaseResult* each : cases) {
-      number(each->rules);
-      number(each->relies_on);
-      number(each->rules_left());
+      for (const auto* rules : {&each->rules, &each->relies_on, &each->rules_left()}) {
+        for (const std::string& id : *rules) add_rule(id, level_of);
+      }
     }
+    for (const CaseResult* each : cases) {
+      for (const auto* uses : {&each->uses, &each->uses_left()}) {
+        for (const RuleUse& use : *uses) add_part(use);
+      }
+    }
+    sample(cases);
     for (std::size_t index = 0; index < cases.size(); ++index) {
-      sample(*cases[index], index);
       if (misbehaves(cases[index]->verdict)) add_failure(*cases[index], index);
     }
   }
 
-  std::vector<RuleRecord> take_records() { return std::move(records_); }
+  /// Those that some failure relies on, less the parts that say nothing new.
+  [[nodiscard]] std::vector<RuleRecord> records() const {
+    std::vector<RuleRecord> kept;
+    for (const RuleRecord& record : records_) {
+      if (record.failures.count() + record.unreduced_failures.count() == 0) continue;
+      const Numbers& numbers = rules_.at(record.id);
+      const RuleRecord& whole = records_[numbers.whole];
+      if (record.operator_name && record.share_failing() <= kTellingPart * whole.share_failing()) continue;
+      RuleRecord& copy = kept.emplace_back(record);
+      if (record.operator_name) copy.parts = numbers.parts.size();
+      copy.is_cited = whole.is_cited;
+      copy.has_own_failure = whole.has_own_failure;
+      copy.refutations = whole.refutations;
+    }
+    return kept;
+  }
 
  private:
-  RuleRecord& record_of(const std::string& id) { return records_[numbers_.at(id)]; }
+  /// Where the records of a rule are. The parts are by operator.
+  struct Numbers {
+    std::size_t whole;
+    std::map<std::string_view, std::size_t> parts = {};
+  };
 
-  void sample(const CaseResult& each, std::size_t index) {
-    const bool has_failed = misbehaves(each.verdict);
-    const std::string verdict = has_failed ? "fails " : "passes ";
-    CaseSet rules(records_.size());
-    for (const std::string& id : each.rules_left()) rules.add(numbers_.at(id));
-    for (const std::string& id : each.rules) record_of(id).is_cited = true;
-    const bool is_in_sample = sampler_.admits(verdict, rules);
-    for (const std::string& id : each.rules_left()) {
-      const bool is_own = is_listed(each.rules, id);
-      RuleRecord::Sample& sample = is_own ? record_of(id).own : record_of(id).other;
-      if (is_own ? sampler_.admits(verdict + id, rules) : is_in_sample)
-        (has_failed ? sample.failures : sample.passes).add(index);
+  RuleRecord& add_record(const std::string& id, Level level) {
+    RuleRecord& record = records_.emplace_back(case_count_);
+    record.id = id;
+    record.level = level;
+    return record;
+  }
+
+  void add_rule(const std::string& id, const LevelOf& level_of) {
+    if (rules_.try_emplace(id, Numbers{records_.size()}).second) add_record(id, level_of(id));
+  }
+
+  void add_part(const RuleUse& use) {
+    const auto rule = rules_.find(use.rule);
+    if (rule != rules_.end() && rule->second.parts.try_emplace(use.operator_name, records_.size()).second)
+      add_record(use.rule, records_[rule->second.whole].level).operator_name = use.operator_name;
+  }
+
+  RuleRecord& record_of(const std::string& id) { return records_[rules_.at(id).whole]; }
+
+  /// The numbers of the records for these rules, and for the parts of them that are among the uses.
+  [[nodiscard]] std::vector<std::size_t> records_for(const std::vector<std::string>& ids,
+                                                     const std::vector<RuleUse>& uses) const {
+    std::vector<std::size_t> numbers;
+    numbers.reserve(ids.size() + uses.size());
+    for (const std::string& id : ids) numbers.push_back(rules_.at(id).whole);
+    for (const RuleUse& use : uses) {
+      if (is_listed(ids, use.rule)) numbers.push_back(rules_.at(use.rule).parts.at(use.operator_name));
+    }
+    return numbers;
+  }
+
+  /// Each record takes the first few cases of each family that rely on it.
+  void sample(const std::vector<const CaseResult*>& cases) {
+    Families families;
+    std::vector<std::pair<std::size_t, std::size_t>> by_family;
+    for (std::size_t index = 0; index < cases.size(); ++index) {
+      CaseSet rules(rules_.size());
+      for (const std::string& id : cases[index]->rules_left()) rules.add(rules_.at(id).whole);
+      by_family.emplace_back(families.number_of(misbehaves(cases[index]->verdict), rules), index);
+    }
+    std::ranges::sort(by_family);
+    struct Tally {
+      std::size_t family = 0;
+      std::size_t own = 0;
+      std::size_t other = 0;
+    };
+    std::vector<Tally> tallies(records_.size());
+    for (const auto& [family, index] : by_family) {
+      const CaseResult& each = *cases[index];
+      for (const std::string& id : each.rules) record_of(id).is_cited = true;
+      for (const std::size_t number : records_for(each.rules_left(), each.uses_left())) {
+        Tally& tally = tallies[number];
+        if (tally.family != family) tally = {family};
+        const bool is_own = is_listed(each.rules, records_[number].id);
+        RuleRecord::Sample& sample = is_own ? records_[number].own : records_[number].other;
+        if (++(is_own ? tally.own : tally.other) <= kMostOfAFamily)
+          (misbehaves(each.verdict) ? sample.failures : sample.passes).add(index);
+      }
     }
   }
 
   void add_failure(const CaseResult& each, std::size_t index) {
-    for (const std::string& id : each.relies_on) {
-      record_of(id).unreduced_failures.add(index);
-      record_of(id).has_own_failure |= is_listed(each.rules, id);
-    }
+    for (const std::size_t number : records_for(each.relies_on, each.uses))
+      records_[number].unreduced_failures.add(index);
+    for (const std::string& id : each.relies_on) record_of(id).has_own_failure |= is_listed(each.rules, id);
     Level weakest = Level::must;
     for (const std::string& id : each.rules_left()) weakest = std::max(weakest, record_of(id).level);
-    for (const std::string& id : each.rules_left()) {
-      record_of(id).failures.add(index);
-      if (record_of(id).level == weakest) record_of(id).failures_within_level.add(index);
+    for (const std::size_t number : records_for(each.rules_left(), each.uses_left())) {
+      RuleRecord& record = records_[number];
+      record.failures.add(index);
+      if (record.level == weakest) record.failures_within_level.add(index);
+      if (!each.reduction || each.reduction->suspect != record.id) continue;
+      record.is_confirmed = true;
+      if (each.reduction->starts_at_suspect && !record.first_wrong) record.first_wrong = index;
     }
-    if (!each.reduction || !numbers_.contains(each.reduction->suspect)) return;
-    RuleRecord& suspect = record_of(each.reduction->suspect);
-    if (each.reduction->starts_at_suspect && !suspect.first_wrong) suspect.first_wrong = index;
-    suspect.is_confirmed |= suspect.failures.has(index);
-    suspect.refutations += suspect.failures.has(index) ? 0 : 1;
+    if (each.reduction && rules_.contains(each.reduction->suspect) &&
+        !is_listed(each.rules_left(), each.reduction->suspect)) {
+      ++record_of(each.reduction->suspect).refutations;
+    }
   }
 
-  std::map<std::string_view, std::size_t> numbers_;
+  const std::size_t case_count_;
+  std::map<std::string_view, Numbers> rules_;
+  /// Whole rules come first.
   std::vector<RuleRecord> records_;
-  Sampler sampler_;
 };
 
 }  // namespace
@@ -111,10 +173,10 @@ double RuleRecord::share_failing() const {
 }
 
 std::vector<RuleRecord> record_rules(const std::vector<const CaseResult*>& cases, const LevelOf& level_of) {
-  std::vector<RuleRecord> records = Recorder(cases, level_of).take_records();
-  std::erase_if(records, [](auto& rule) { return rule.failures.count() + rule.unreduced_failures.count() == 0; });
-  std::ranges::sort(records, {},
-                    [](auto& rule) { return std::pair<double, std::string_view>(-rule.share_failing(), rule.id); });
+  std::vector<RuleRecord> records = Recorder(cases, level_of).records();
+  std::ranges::sort(records, {}, [](const RuleRecord& rule) {
+    return std::tuple(-rule.share_failing(), std::string_view(rule.id), rule.operator_name);
+  });
   return records;
 }
 

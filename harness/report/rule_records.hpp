@@ -10,6 +10,9 @@
 namespace rescheck {
 
 /// How the cases that rely on a rule fared. Its *own* cases are those that also cite it.
+///
+/// An interpreter can break a rule in one operator and keep it in the rest. So where the cases that rely on a rule in
+/// one operator fail more often than the others, that *part* of the rule has a record too.
 struct RuleRecord {
   /// A sample of cases, in which no family of near-copies outweighs the rest.
   struct Sample {
@@ -23,6 +26,10 @@ struct RuleRecord {
       : failures(size), failures_within_level(size), unreduced_failures(size), own(size), other(size) {}
 
   std::string id;
+  /// Nothing for the whole rule.
+  std::optional<std::string> operator_name;
+  /// How many parts the rule has, if this is one.
+  std::size_t parts = 1;
   Level level = Level::must;
   /// A failure that has been reduced or rewritten counts with the rules that were left.
   CaseSet failures;

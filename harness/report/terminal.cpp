@@ -87,6 +87,8 @@ class TerminalReport {
 
   void add_cause(const Cause& cause, const std::string& heading) {
     text_ += fmt::format("{}\n{}\n\n", paint(fmt::emphasis::bold, heading), visible(cause.explanation));
+    if (cause.cases.front()->is_rewritten())
+      text_ += "It shows only in skipped cases, which were rewritten to print their stacks in another way.\n\n";
     const Evidence& plainest = *cause.cases.front()->evidence;
     if (cause.reduced != nullptr && cause.reduced->code != plainest.code) add_details(explain_smallest(*cause.reduced));
     const std::span<const CaseResult* const> cases = cause.cases;

@@ -115,6 +115,7 @@ CaseResult CaseRunner::run_with(const Case& each, std::span<const StackProbe> pr
   CaseResult result = skipped_case(each, implementation_, trial.unchecked_stack);
   result.verdict = trial.unchecked_stack.empty() ? Verdict::pass : Verdict::skip;
   result.relies_on = trial.relies_on;
+  result.uses = trial.uses;
   result.operators = trial.operators;
   result.probe_operators = trial.probe_operators;
   const bool compares_error_kind =

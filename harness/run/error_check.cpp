@@ -104,6 +104,7 @@ CaseResult ErrorCheck::run(const Case& each) {
   result.reason = fmt::format("it fails, but that proves nothing, since it also gets `{}` wrong",
                               clipped(*result.evidence->control, 60));
   result.relies_on = std::move(counterexample->relies_on);
+  result.uses = std::move(counterexample->uses);
   result.operators = std::move(counterexample->operators);
   return result;
 }

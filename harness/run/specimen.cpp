@@ -30,6 +30,7 @@ Specimen make_specimen(const RuleBook& rules, Program program, bool wants_stack,
       {}, {record.rules.begin(), record.rules.end()}, outcome.status == Status::limit, plain_work(record, outcome)};
   specimen.has_warning = outcome.status == Status::finished && !outcome.diagnostics.empty();
   if (specimen.has_met_limit) specimen.obstacle = outcome.fault.message;
+  specimen.uses = record.uses.list();
   specimen.time = Seconds(record.seconds);
   Case& each = specimen.as_case;
   each.language = &rules.language();

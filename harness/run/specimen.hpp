@@ -34,6 +34,7 @@ struct Specimen {
   Seconds time = {};
   /// With `has_met_limit`, what stopped the reference.
   std::string obstacle = {};
+  std::vector<RuleUse> uses = {};
 
   [[nodiscard]] const Program& program() const { return as_case.program; }
   /// Whether the reference finished it without a word of complaint.

@@ -59,6 +59,7 @@ Trial prepare_trial(const Case& each, const RuleBook& rules, const Implementatio
   trial.relies_on = expected.stack && shows_stack ? copy_of(record.rules) : copy_of(record.rules_of_program);
   // Nothing measures an external reference, so its cases are taken at their word.
   if (!each.language->is_built_in()) trial.relies_on = each.rules;
+  trial.uses = record.uses.list();
   trial.operators = copy_of(record.entries);
   trial.work = plain_work(record, reference.outcome);
   hold_to_cited_rules(trial, each, rules);

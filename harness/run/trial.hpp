@@ -7,6 +7,7 @@
 #include "harness/habits/reading.hpp"
 #include "harness/suite/rule_book.hpp"
 #include "harness/target/target.hpp"
+#include "interp/core/rule_uses.hpp"
 
 namespace rescheck {
 
@@ -20,6 +21,7 @@ struct Trial {
   /// Why the expected stack cannot be checked, or empty.
   std::string unchecked_stack;
   std::vector<std::string> relies_on;
+  std::vector<RuleUse> uses;
   std::vector<std::string> operators;
   /// Those of the probe that would show the stack if it worked on this target.
   std::vector<std::string> probe_operators;

@@ -64,6 +64,8 @@ struct Examples {
   std::vector<std::string> (*ways_to_print)(std::string_view code, std::string_view stack) = nullptr;
   /// Optional. The plainest come first.
   std::vector<Synonym> synonyms = {};
+  /// Optional: whether breaking a rule could make a program print `actual` in place of `expected`.
+  bool (*could_explain)(std::string_view rule, std::string_view expected, std::string_view actual) = nullptr;
 };
 
 }  // namespace rescheck

@@ -19,10 +19,11 @@ ReferenceMachine::ReferenceMachine(const Environment& world)
     : environment(world), steps(world.limits.steps, kPollInterval, world.poll) {}
 
 void ReferenceMachine::record_entry(std::string_view name, std::string_view rule) const {
-  rely(rule);
   if (!is_recording()) return;
   environment.record->entries.insert(name);
   environment.record->last_entry = name;
+  environment.record->uses.set_running_operator(name);
+  rely(rule);
 }
 
 bool ReferenceMachine::record_copied(std::uint64_t items) const {
@@ -68,6 +69,8 @@ void ReferenceMachine::check_depth(std::size_t under_way) const {
 
 void ReferenceMachine::fail(std::string_view rule, std::string_view kind, const std::string& message) const {
   rely(rule);
+  // What an error leads to is not up to the entry that raised it.
+  record_end_of_entry();
   rely("error.stops");
   rely_if(environment.output.written() > 0, "error.output-kept");
   throw ProgramError(kind, message);

@@ -19,12 +19,15 @@ struct ReferenceMachine {
   /// Records that the outcome may depend on a rule.
   void rely(std::string_view rule) const { rely_if(true, rule); }
   void rely_if(bool condition, std::string_view rule) const {
-    if (condition && is_recording()) environment.record->rules.insert(rule);
+    if (condition && is_recording() && environment.record->uses.add(rule)) environment.record->rules.insert(rule);
   }
   [[nodiscard]] bool is_recording() const { return environment.record != nullptr; }
 
   /// Records that one of the language's default entries runs, and the rule that says what it does.
   void record_entry(std::string_view name, std::string_view rule) const;
+  void record_end_of_entry() const {
+    if (is_recording()) environment.record->uses.set_running_operator({});
+  }
 
   /// Records what an interpreter that shares nothing would copy here. False once it is not worth counting any further.
   bool record_copied(std::uint64_t items) const;
@@ -61,6 +64,7 @@ struct BuiltinOf {
   void operator()(Machine& m) const {
     m.record_entry(name, rule);
     run(m);
+    m.record_end_of_entry();
   }
 };
 

@@ -7,6 +7,8 @@
 #include <utility>
 #include <vector>
 
+#include "interp/core/rule_uses.hpp"
+
 namespace rescheck {
 
 /// A set of literals that is cheap to add the same ones to again and again.
@@ -31,6 +33,8 @@ struct RunRecord {
   /// The ids in rules.yaml of the rules that the outcome may depend on. An interpreter that keeps these rules gives
   /// the same outcome, whatever it does about the others.
   LiteralSet rules;
+  /// The same rules, each with the entries that needed it.
+  RuleUses uses;
   /// The language's default entries that ran, out of `Language::entries`.
   LiteralSet entries;
   /// The length of the output after each print.

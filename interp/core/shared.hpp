@@ -28,8 +28,10 @@ class Shared {
   const T& operator*() const { return *object_; }
   const T* operator->() const { return object_.get(); }
 
+  [[nodiscard]] bool is_shared() const { return object_.use_count() > 1; }
+
   T& change() {
-    if (object_.use_count() > 1) *this = Shared(*object_);
+    if (is_shared()) *this = Shared(*object_);
     return *object_;
   }
 

@@ -104,6 +104,23 @@ TEST_P(ResEngine, ATailLoopRunsInConstantMemoryAndDepth) {
   EXPECT_EQ(run("#d200000{1-:!z?E}E", {.depth = 1, .memory_bytes = kMebibyte}).stack, "[0]");
 }
 
+TEST_P(ResEngine, ANumberThatALoopCarriesSurvivesThePausesToCountSteps) {
+  constexpr int kRounds = 100'000;
+  int expected = 1;
+  for (int round = 0; round < kRounds; ++round) expected = (expected * 3 + 7) % 100'003;
+  const std::string rounds = "#d" + std::to_string(kRounds);
+  for (const std::string& code : {R"(1"X"S )" + rounds + R"({X3*7+#d100003%"X"S 1-:!z?E}Ex Xp)",
+                                  rounds + R"("N"S 1{3*7+#d100003% N1-:"N"S!z?E}Ep)"}) {
+    EXPECT_EQ(run(code).output, std::to_string(expected)) << code;
+  }
+}
+
+TEST_P(ResEngine, ANumberThatALoopCarriesSurvivesABranchOnNaN) {
+  // I is infinite, so `II-` is NaN, which counts as true.
+  const std::string infinity = R"(2 #d11{\:*\1-:!z?E}Ex"I"S )";
+  EXPECT_EQ(run(infinity + R"(0"X"S #d200{X1+"X"S II-:{xX2+"X"S}{x}?E 1-:!z?E}Ex Xp)").output, "600");
+}
+
 TEST_P(ResEngine, RotatedStacksKeepTheirItemsInConstantMemory) {
   const Outcome outcome = run("1 2 3 1r [4 5 6](1r [7 8 9](#d300001'NS{1rN1-:'NS!z?E}E))", {.memory_bytes = kMebibyte});
   EXPECT_EQ(outcome.stack, "[2 3 1 [5 6 4 [8 9 7]]]");

@@ -2,6 +2,7 @@
 
 #include "interp/res/literals.hpp"
 #include "interp/res/synonyms.hpp"
+#include "interp/res/wrong_output.hpp"
 
 namespace rescheck::res {
 namespace {
@@ -52,10 +53,10 @@ std::vector<OperatorExamples> operator_examples() {
       {"'", "literal.char", {"'aP", "'bp"}},
       {"\"", "literal.string", {R"("ab"P)", R"("cd"p)"}},
       {"{", "literal.block", {"{12}P", "{34}p"}},
-      {"#b", "literal.number", {"#b101p", "#b11P"}},
-      {"#o", "literal.number", {"#o17p", "#o23P"}},
-      {"#d", "literal.number", {"#d25p", "#d13P"}},
-      {"#x", "literal.number", {"#x1fp", "#x23P"}},
+      {"#b", "literal.number", {"#b101p", "#b11P", "#b10 p"}},
+      {"#o", "literal.number", {"#o17p", "#o23P", "#o12 p"}},
+      {"#d", "literal.number", {"#d25p", "#d13P", "#d12 p"}},
+      {"#x", "literal.number", {"#x1fp", "#x23P", "#x12 p"}},
       {"#z", "literal.number", {"#z1z p", "#z23P"}},
       {"E", "block.exec", {"{1p}E2p", R"("1p"E2p)", "'1Ep", "1zEp"}},
       {"F", "block.labelled", {"{1p}{ab}F2p", R"("1p""ab"F2p)", "'1'aFp"}},
@@ -91,6 +92,7 @@ Examples examples() {
       .ways_to_push = ways_to_push,
       .ways_to_print = ways_to_print,
       .synonyms = synonyms(),
+      .could_explain = could_explain,
   };
 }
 

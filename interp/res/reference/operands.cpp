@@ -53,6 +53,8 @@ void check_operands(Machine& m, std::initializer_list<Wanted> wanted) {
     const Value& operand = m.stack()[next++];
     if (!suits(type, operand)) fail_type(m, type, operand);
     rely_on_operand(m, operand);
+    // Only an operator that wants a list could change one.
+    m.rely_if(type == Wanted::list && operand.as<List>().is_shared(), "value.independent");
   }
 }
 

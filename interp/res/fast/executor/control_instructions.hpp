@@ -68,7 +68,8 @@ struct Control {
   RESCHECK_INLINE void spend_step() {
     if (--fuel == 0) [[unlikely]] {
       progress.pc = pc;
-      fuel = progress.granted = keeping_last([steps = &m.steps, spent = progress.granted] { return refuel(*steps, spent); });
+      fuel = progress.granted =
+          keeping_last([steps = &m.steps, spent = progress.granted] { return refuel(*steps, spent); });
     }
   }
 

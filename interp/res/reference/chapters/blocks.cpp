@@ -29,7 +29,7 @@ void exec_with_label(Machine& m) {
 }
 
 std::size_t innermost_labelled(const Machine& m, const std::u32string& label) {
-  m.rely_if(label.empty(), "return.empty-label");
+  rely_on_labels(m, label);
   for (std::size_t index = m.blocks.size(); index-- > 0;) {
     if (m.blocks[index].label.text() == label) return index;
   }

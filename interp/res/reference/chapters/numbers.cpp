@@ -8,29 +8,36 @@ void digit(Machine& m) {
   m.push(Number{kValue});
 }
 
-void add(Machine& m) {
+std::pair<Number, Number> take_two_numbers(Machine& m) {
   const auto [a, b] = take<Number, Number>(m);
+  rely_on_precision(m, a);
+  rely_on_precision(m, b);
+  return {a, b};
+}
+
+void add(Machine& m) {
+  const auto [a, b] = take_two_numbers(m);
   push_number(m, a + b);
 }
 
 void subtract(Machine& m) {
-  const auto [a, b] = take<Number, Number>(m);
+  const auto [a, b] = take_two_numbers(m);
   push_number(m, a - b);
 }
 
 void multiply(Machine& m) {
-  const auto [a, b] = take<Number, Number>(m);
+  const auto [a, b] = take_two_numbers(m);
   push_number(m, a * b);
 }
 
 void divide(Machine& m) {
-  const auto [a, b] = take<Number, Number>(m);
+  const auto [a, b] = take_two_numbers(m);
   m.rely_if(b == 0, "number.divide-by-zero");
   push_number(m, a / b);
 }
 
 void modulo(Machine& m) {
-  const auto [a, b] = take<Number, Number>(m);
+  const auto [a, b] = take_two_numbers(m);
   m.rely_if(b == 0, "number.divide-by-zero");
   m.rely_if(!is_portable(a) || !is_portable(b) || a < 0 || b <= 0, "number.modulo-floored");
   push_number(m, a - b * std::floor(a / b));
@@ -38,11 +45,12 @@ void modulo(Machine& m) {
 
 void negate(Machine& m) {
   const auto [a] = take<Number>(m);
+  rely_on_precision(m, a);
   push_number(m, -a);
 }
 
 void minmax(Machine& m) {
-  auto [under, top] = take<Number, Number>(m);
+  auto [under, top] = take_two_numbers(m);
   const bool are_both_zeros = under == top && std::signbit(under) != std::signbit(top);
   m.rely_if(std::isunordered(under, top) || are_both_zeros, "number.minmax-unordered");
   if (top < under) std::swap(under, top);
@@ -53,7 +61,7 @@ void minmax(Machine& m) {
 }  // namespace
 
 void push_number(Machine& m, Number number) {
-  m.rely_if(!is_portable(number), "number.double");
+  rely_on_precision(m, number);
   m.push(number);
 }
 

@@ -54,6 +54,8 @@ bool are_equal(Machine& m, const Value& left, const Value& right) {
 
 void equals(Machine& m) {
   const auto [left, right] = take<Value, Value>(m);
+  rely_on_precision(m, left);
+  rely_on_precision(m, right);
   m.push(are_equal(m, left, right) ? 1.0 : 0.0);
 }
 

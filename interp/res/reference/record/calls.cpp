@@ -51,8 +51,13 @@ void rely_on_call(Machine& m, Block& callee) {
     callee.history.shape_when_labelled = m.shape();
   } else {
     // The rule says both that a tail call passes the label on and that an ordinary one does not.
-    m.rely_if(!caller.label.empty(), "tail.label-inherited");
+    m.history.could_inherit_label |= !caller.label.empty();
   }
+}
+
+void rely_on_labels(const Machine& m, const std::u32string& wanted) {
+  m.rely_if(wanted.empty(), "return.empty-label");
+  m.rely_if(m.history.could_inherit_label, "tail.label-inherited");
 }
 
 void rely_on_return(const Machine& m, const String& label, std::size_t target) {

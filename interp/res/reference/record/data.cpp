@@ -18,7 +18,10 @@ bool are_interchangeable(const Value& left, const Value& right) {
 
 void rely_on_operand(const Machine& m, const Value& operand) {
   if (operand.is<Char>()) rely_on_char(m, operand.as<Char>().code);
-  m.rely_if(operand.is<Number>() && !is_portable(operand.as<Number>()), "number.double");
+}
+
+void rely_on_precision(const Machine& m, const Value& value) {
+  m.rely_if(value.is<Number>() && !is_portable(value.as<Number>()), "number.double");
 }
 
 void rely_on_bury(Machine& m, Number count) {

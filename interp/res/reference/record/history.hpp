@@ -37,6 +37,8 @@ struct MachineHistory {
   bool has_copied = false;
   /// Whether the running built-in was reached through an entry that `&:` made.
   bool runs_copy = false;
+  /// Whether a block with a label has made a call that gave none, which only `R` can tell the outcome of.
+  bool could_inherit_label = false;
   /// The last `B`, until a `D` undoes it or something else could see where the item went.
   std::optional<Burial> burial = std::nullopt;
 };

@@ -1,3 +1,4 @@
+#include "interp/res/reference/builtins.hpp"
 #include "interp/res/reference/record/record.hpp"
 
 namespace rescheck::res::reference {
@@ -37,6 +38,8 @@ void rely_on_lookup(Machine& m, char32_t code, const Entry* entry) {
   // An interpreter can know `$+` and its like without having namespaces at all.
   m.rely_if(is_inner && (entry == nullptr || !entry->is_default || m.history.has_copied), "name.nested");
   m.rely_if(entry != nullptr ? !entry->is_default : m.history.has_changed_names, "name.late-lookup");
+  const bool may_be_changed = m.history.has_changed_names && !is_inner && (entry == nullptr || !entry->is_default);
+  m.rely_if(may_be_changed && default_namespace()->contains(code), "name.any-entry");
 }
 
 void rely_on_builtin(Machine& m, const Builtin& builtin, bool is_default) {

@@ -18,6 +18,8 @@ void rely_on_block_literal(const Machine& m, const Items& text);
 
 // data.cpp: the counts have left the stack, except for those of `B` and `D`.
 void rely_on_operand(const Machine& m, const Value& operand);
+/// For a number that is made, computed with or compared. Any other use of an unusual number has a rule of its own.
+void rely_on_precision(const Machine& m, const Value& value);
 void rely_on_bury(Machine& m, Number count);
 void rely_on_dig(Machine& m, Number count);
 /// For anything that could show where the last `B` put its item.
@@ -32,6 +34,8 @@ void record_deep_copy(const Machine& m, const Entry& entry);
 
 // calls.cpp
 void rely_on_call(Machine& m, Block& callee);
+/// For an `R` that looks through the labels of the blocks.
+void rely_on_labels(const Machine& m, const std::u32string& wanted);
 void rely_on_return(const Machine& m, const String& label, std::size_t target);
 void rely_on_running_block(Machine& m);
 void rely_on_delay(Machine& m, Block& delayed);

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <string_view>
+
+namespace rescheck::res {
+
+/// Whether breaking a rule could turn the expected text into the actual one. It errs toward "yes".
+bool could_explain(std::string_view rule, std::string_view expected, std::string_view actual);
+
+}  // namespace rescheck::res
