@@ -16,7 +16,7 @@ class Causes(ProgramTest):
 
     def test_one_fault_is_one_problem_under_its_rule_with_a_program_that_shows_it(self):
         for name in ("number.subtract", "list.concat", "stacks.leave", "literal.string/lone-character", "tail.label-inherited/ordinary-call",
-                     "rotate.direction", "error.underflow/zero", "print.list/python"):
+                     "rotate.direction", "error.underflow/zero", "print.list/python", "number.double/negate-by-subtraction"):
             with self.subTest(name):
                 done = self.run_cases(*self.variant(name), status=1)
                 self.assertEqual(done.blamed, [name.split("/")[0]])
@@ -46,6 +46,19 @@ class Causes(ProgramTest):
         rewritten = {case["id"].removesuffix(" (rewritten)") for case in done.report["further_cases"]}
         self.assertIn("skip", [case["verdict"] for case in done.report["cases"] if case["id"] in rewritten])
         self.assertEqual(done.report["summary"]["skipped"], done.verdicts.count("skip"))
+
+    def test_a_fault_that_only_skipped_cases_show_is_reported(self):
+        done = self.run_cases("--html", "report.html", *self.variant("print.list/python", "number.multiply"), status=1)
+        self.assertEqual(done.blamed, ["print.list", "number.multiply"])
+        self.assertLessEqual(set(done.report["causes"][1]["cases"]), {case["id"] for case in done.report["further_cases"]})
+        self.assertIn("It shows only in skipped cases", done.out)
+        self.assertNotIn("rerun", done.out.split("Problem 2 of 2")[1])
+        self.assertEqual(self.rescheck("report", "result.json", status=1).out, done.out)
+
+    def test_the_result_says_which_operators_relied_on_a_rule(self):
+        done = self.run_cases(self.cases({"rules": ["error.underflow"], "code": "1:+x x", "error": "stack-underflow"}))
+        uses = done.report["cases"][0]["uses"]
+        self.assertEqual((uses["error.underflow"], uses["number.add"], uses["error.stops"]), (["x"], ["+"], [""]))
 
     def test_a_case_run_alone_is_not_blamed_on_the_rule_that_it_is_about(self):
         case = {"rules": ["stack.swap"], "code": "[1 2]$S\\", "stack": "[2 1]"}
@@ -100,6 +113,11 @@ class WorkInProgress(ProgramTest):
     def test_a_real_fault_still_stands_out(self):
         done = self.run_cases("--level", "must", *self.variant("lacks=" + " ".join(UNWRITTEN), "number.subtract"), status=1)
         self.assertRegex(done.out, r"Problem 1 of 1, in \d+ cases: number.subtract")
+
+    def test_a_literal_that_swallows_the_next_character_is_not_missing(self):
+        done = self.run_cases(*self.variant("literal.number-end/consumed", "cond.choose"), status=1)
+        self.assertEqual(done.report["missing_operators"], [])
+        self.assertCountEqual(done.blamed, ["literal.number-end", "cond.choose"])
 
     def test_deleting_a_missing_operator_is_no_fault_of_its_own(self):
         file = self.cases({"rules": ["name.any-entry"], "code": '"~"&x7"~"S~p', "stdout": "7"})

@@ -11,47 +11,65 @@ namespace {
 using testing::ElementsAre;
 using testing::UnorderedElementsAre;
 
-/// A target whose `import` is broken, with failures in `word`, which no program can reach without an import.
-class WordBehindAnImport : public testing::Test {
+class Verdicts : public testing::Test {
  protected:
-  WordBehindAnImport() {
-    for (const std::string code : {"a", "b", "c"}) add(Verdict::pass, "import", {"import"}, code);
-    for (const std::string code : {"d", "e", "f", "g", "h", "i"})
-      add(Verdict::pass, "other", {"import", "other"}, code);
-    reduce(add(Verdict::fail, "import", {"import"}, "j"), "import");
-    reduce(add(Verdict::fail, "import", {"import"}, "k"), "import");
-    for (const std::string code : {"l", "m", "n", "o"}) add(Verdict::fail, "word", {"import", "word"}, code);
-    reduce(results_.back(), "word");
+  CaseResult& add(Verdict verdict, const std::string& rule, std::vector<std::string> relies_on) {
+    CaseResult& each = results.emplace_back();
+    each.verdict = verdict;
+    each.rules = {rule};
+    each.relies_on = std::move(relies_on);
+    if (verdict == Verdict::fail) each.evidence.emplace();
+    return each;
   }
-
-  Reduction& reduced_word() { return *results_.back().reduction; }
 
   [[nodiscard]] std::vector<std::string> blamed() const {
     std::vector<const CaseResult*> cases;
-    cases.reserve(results_.size());
-    for (const CaseResult& each : results_) cases.push_back(&each);
+    cases.reserve(results.size());
+    for (const CaseResult& each : results) cases.push_back(&each);
     const auto level_of = [](const std::string&) { return Level::must; };
     std::vector<std::string> rules;
     for (const Suspect& suspect : find_suspects(cases, level_of)) rules.push_back(suspect.rule);
     return rules;
   }
 
- private:
-  CaseResult& add(Verdict verdict, const std::string& rule, std::vector<std::string> relies_on,
-                  const std::string& code) {
-    CaseResult& each = results_.emplace_back();
-    each.verdict = verdict;
-    each.rules = {rule};
-    each.relies_on = std::move(relies_on);
-    if (verdict == Verdict::fail) each.evidence.emplace().code = code;
-    return each;
+  std::deque<CaseResult> results;
+};
+
+/// A target whose `import` is broken, with failures in `word`, which no program can reach without an import.
+class WordBehindAnImport : public Verdicts {
+ protected:
+  WordBehindAnImport() {
+    for (int count = 0; count < 3; ++count) add(Verdict::pass, "import", {"import"});
+    for (int count = 0; count < 6; ++count) add(Verdict::pass, "other", {"import", "other"});
+    for (int count = 0; count < 2; ++count) reduce(add(Verdict::fail, "import", {"import"}), "import");
+    for (int count = 0; count < 4; ++count) add(Verdict::fail, "word", {"import", "word"});
+    reduce(results.back(), "word");
   }
 
+  Reduction& reduced_word() { return *results.back().reduction; }
+
+ private:
   static void reduce(CaseResult& failure, const std::string& suspect) {
     failure.reduction = {suspect, failure.relies_on, *failure.evidence};
   }
+};
 
-  std::deque<CaseResult> results_;
+/// A target on which `drop` puts up with too few operands, although twenty other operators do not.
+class UnderflowInSomeOperators : public Verdicts {
+ protected:
+  UnderflowInSomeOperators() {
+    for (int number = 0; number < 20; ++number) add_underflow(Verdict::pass, "other" + std::to_string(number));
+    for (int count = 0; count < 3; ++count) add(Verdict::pass, "drop", {"drop"});
+    add(Verdict::pass, "swap", {"swap"});
+    add_underflow(Verdict::fail, "drop");
+    add_underflow(Verdict::fail, "drop");
+  }
+
+  void add_underflow(Verdict verdict, const std::string& name) {
+    CaseResult& each = add(verdict, "underflow", {name, "underflow"});
+    each.rules.push_back(name);
+    each.uses = {{name, name}, {"underflow", name}};
+  }
 };
 
 TEST_F(WordBehindAnImport, IsNotBlamedWhileTheImportMayExplainIt) { EXPECT_THAT(blamed(), ElementsAre("import")); }
@@ -65,6 +83,18 @@ TEST_F(WordBehindAnImport, IsBlamedOnceTheTargetWasRightUntilItRanAndThenFailedI
   reduced_word().starts_at_suspect = true;
   reduced_word().evidence.actual.status = Status::crash;
   EXPECT_THAT(blamed(), UnorderedElementsAre("import", "word"));
+}
+
+TEST_F(UnderflowInSomeOperators, IsBlamedRatherThanTheOperator) { EXPECT_THAT(blamed(), ElementsAre("underflow")); }
+
+TEST_F(UnderflowInSomeOperators, IsOneSuspectHoweverManyTheyAre) {
+  for (int count = 0; count < 3; ++count) add_underflow(Verdict::fail, "swap");
+  EXPECT_THAT(blamed(), ElementsAre("underflow"));
+}
+
+TEST_F(UnderflowInSomeOperators, PassesForAFaultOfTheOperatorWhereNoUsesAreKnown) {
+  for (CaseResult& each : results) each.uses.clear();
+  EXPECT_THAT(blamed(), ElementsAre("drop"));
 }
 
 }  // namespace
