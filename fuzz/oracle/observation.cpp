@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <tuple>
 
 #include "interp/core/errors.hpp"
 #include "interp/core/utf8.hpp"
@@ -22,6 +23,13 @@ std::string describe_ending(const Ending& ending) {
 std::string describe_place(const Fault& fault) {
   return fmt::format("`{}` at {}, offset {} of the block `{}`, in {} labelled blocks: {}", fault.name, fault.origin,
                      fault.offset, to_utf8(fault.block), fault.label_count, fmt::join(fault.labels, ", "));
+}
+
+bool is_same_place(const Fault& one, const Fault& other) {
+  const auto parts = [](const Fault& fault) {
+    return std::tie(fault.name, fault.origin, fault.offset, fault.block, fault.label_count, fault.labels);
+  };
+  return parts(one) == parts(other);
 }
 
 Comparison compare_texts(const char* kind, std::string_view expected, std::string_view actual) {
@@ -64,6 +72,7 @@ Comparison compare(const Observation& expected, const Observation& actual) {
   if (result.kind.empty()) result = compare_texts("output", expected.output, actual.output);
   if (result.kind.empty()) result = compare_texts("state", expected.state, actual.state);
   if (!result.kind.empty() || expected.ending.status == Status::finished) return result;
+  if (is_same_place(expected.ending.fault, actual.ending.fault)) return result;
   return compare_texts("position", describe_place(expected.ending.fault), describe_place(actual.ending.fault));
 }
 

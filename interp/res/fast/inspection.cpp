@@ -5,13 +5,14 @@
 #include <vector>
 
 #include "interp/res/fast/data/printing.hpp"
+#include "interp/res/fast/stepper/builtins.hpp"
 
 namespace rescheck::res::fast {
 namespace {
 
 using Tag = Value::Tag;
 
-/// The last key comes first, since `print_state` takes the slots from the back.
+/// The last key comes first, since `print_names` takes the slots from the back.
 std::vector<const Slot*> defined_slots(Table* table) {
   std::vector<const Slot*> slots;
   slots.reserve(table->used);
@@ -28,6 +29,43 @@ void print_leaf(Output& output, Value entry) {
   const Value code = Value::of(entry.list());
   output.write(entry.has(Tag::readmode) ? "readmode" : "operator");
   print_items(output, entry.has(Tag::readmode) ? code.list()->values() : Values(&code, 1));
+}
+
+void print_names(const Names& names, Output& output) {
+  // A null stands for the end of a namespace.
+  std::vector<const Slot*> waiting;
+  const auto open = [&](Table* table) {
+    waiting.push_back(nullptr);
+    std::ranges::copy(defined_slots(table), std::back_inserter(waiting));
+  };
+  for (open(names.root()); !waiting.empty();) {
+    const Slot* slot = waiting.back();
+    waiting.pop_back();
+    if (slot == nullptr) {
+      output.write_char(U'}');
+      continue;
+    }
+    for (const char32_t code : {U' ', slot->key, U'='}) output.write_char(code);
+    slot->value.has(Tag::table) ? open(slot->value.table()) : print_leaf(output, slot->value);
+  }
+}
+
+/// Whether every built-in is in its place, and there is no other key. The audit checks the counts of keys.
+bool is_default(const Names& names) {
+  Table* root = names.root();
+  std::size_t leaves = root->used;
+  for (const char32_t key : {U'#', U'$', U'&'}) {
+    const Value inner = root->probe(key).value;
+    if (!inner.has(Tag::table)) return false;
+    leaves += std::size_t{inner.table()->used} - 1;
+  }
+  if (leaves != kBuiltins.size()) return false;
+  std::uint8_t index = 0;
+  for (const BuiltinInfo& builtin : kBuiltins) {
+    Table* home = builtin.name.size() == 1 ? root : root->probe(builtin.name.front()).value.table();
+    if (home->probe(builtin.name.back()).value.bits() != Value::of(Builtin{index++}).bits()) return false;
+  }
+  return true;
 }
 
 /// Traces the heap from its roots, as the mark phase of a collector would, and counts the references that it meets.
@@ -84,15 +122,21 @@ class Auditor {
   }
 
   void visit(Table* table) {
+    std::uint32_t free_slots = 0;
     for (const Slot& slot : table->slots()) {
-      hold(slot.value);
-      expect(slot.key == Slot::kFree || &table->probe(slot.key) == &slot, "a slot cannot be found by its key");
+      if (slot.key == Slot::kFree) {
+        ++free_slots;
+        expect(slot.value.has(Tag::undefined), "a slot with no key holds something");
+      } else {
+        hold(slot.value);
+        expect(&table->probe(slot.key) == &slot, "a slot cannot be found by its key");
+      }
+      if (slot.shape == Shape::constant) continue;
       const bool has_shape = (slot.shape != Shape::number || slot.value.is_number()) &&
                              (slot.shape != Shape::data || slot.value.is_data()) &&
                              (slot.shape != Shape::callable || slot.value.has(Tag::user_operator));
       expect(has_shape, "a slot does not hold what its shape promises");
     }
-    const auto free_slots = std::ranges::count(table->slots(), Slot::kFree, &Slot::key);
     expect(free_slots > 0 && free_slots == table->capacity - table->used, "a table miscounts its keys");
   }
 
@@ -110,22 +154,10 @@ void print_state(const Machine& m, Output& output) {
     const auto [folded, unfolded] = m.stacks.parts(level);
     print_items(output, unfolded, folded);
   }
-  // A null stands for the end of a namespace.
-  std::vector<const Slot*> waiting;
-  const auto open = [&](Table* table) {
-    waiting.push_back(nullptr);
-    std::ranges::copy(defined_slots(table), std::back_inserter(waiting));
-  };
-  for (open(m.names.root()); !waiting.empty();) {
-    const Slot* slot = waiting.back();
-    waiting.pop_back();
-    if (slot == nullptr) {
-      output.write_char(U'}');
-      continue;
-    }
-    for (const char32_t code : {U' ', slot->key, U'='}) output.write_char(code);
-    slot->value.has(Tag::table) ? open(slot->value.table()) : print_leaf(output, slot->value);
-  }
+  if (!is_default(m.names)) return print_names(m.names, output);
+  // Most runs of a fuzzer end with the default namespace, which takes longer to print than they take to run.
+  static const std::string defaults = print_clipped(SIZE_MAX, [&](Output& text) { print_names(m.names, text); });
+  output.write(defaults);
 }
 
 std::string audit(const Machine& m, const Code* code) {

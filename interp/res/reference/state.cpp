@@ -21,10 +21,7 @@ void print_entry(const Machine& m, Output& output, const Entry& entry) {
   }
 }
 
-}  // namespace
-
-void print_state(const Machine& m, Output& output) {
-  for (const Items& stack : m.stacks) print_items(m, output, stack);
+void print_names(const Machine& m, Output& output) {
   std::vector<std::pair<Entries::const_iterator, Entries::const_iterator>> open = {{m.root->begin(), m.root->end()}};
   while (!open.empty()) {
     if (open.back().first == open.back().second) {
@@ -37,6 +34,16 @@ void print_state(const Machine& m, Output& output) {
     print_entry(m, output, entry);
     if (const auto* space = std::get_if<Namespace>(&entry.item)) open.emplace_back((*space)->begin(), (*space)->end());
   }
+}
+
+}  // namespace
+
+void print_state(const Machine& m, Output& output) {
+  for (const Items& stack : m.stacks) print_items(m, output, stack);
+  if (&*m.root != &*default_namespace()) return print_names(m, output);
+  // Most runs of a fuzzer end with the default namespace, which takes longer to print than they take to run.
+  static const std::string defaults = print_clipped(SIZE_MAX, [&](Output& text) { print_names(m, text); });
+  output.write(defaults);
 }
 
 }  // namespace rescheck::res::reference

@@ -38,7 +38,7 @@ void block_literal(Machine& m) {
     m.rely_if(next.code == U'{', "literal.block-nesting");
     text.emplace_back(next);
   }
-  rely_on_block_literal(m, text);
+  if (m.is_recording()) rely_on_block_literal(m, text);
   m.push(List(std::move(text)));
 }
 

@@ -12,7 +12,7 @@ const Entry& look_up_next(Machine& m, const Namespace& space) {
   const char32_t code = m.read_char().code;
   m.block().name_end = m.block().position;
   const auto found = space->find(code);
-  rely_on_lookup(m, code, found == space->end() ? nullptr : &found->second);
+  if (m.is_recording()) rely_on_lookup(m, code, found == space->end() ? nullptr : &found->second);
   if (found == space->end()) m.fail("name.undefined", "undefined-name", "nothing is defined under this name");
   return found->second;
 }
@@ -28,7 +28,7 @@ Entry read_name(Machine& m) {
 }
 
 void run_builtin(Machine& m, const Builtin& builtin, bool is_default) {
-  rely_on_builtin(m, builtin, is_default);
+  if (m.is_recording()) rely_on_builtin(m, builtin, is_default);
   builtin(m);
 }
 
