@@ -7,7 +7,8 @@ set(RESCHECK_SANITIZERS "" CACHE STRING "A value for -fsanitize=, such as addres
 set(RESCHECK_FUZZING_ENGINE "" CACHE STRING "What to link the fuzz targets with, such as -fsanitize=fuzzer")
 set(RESCHECK_FUZZED_FLAGS "" CACHE STRING "Flags for the code that a fuzzer should watch, such as -fsanitize=fuzzer-no-link")
 set(RESCHECK_PLAYGROUND AUTO CACHE STRING "Whether to build the site's playground with Emscripten: ON, OFF or AUTO")
-option(RESCHECK_SEPARATE_SOURCES "Compile each file of the interpreters alone, so that one can be replaced" OFF)
+set(RESCHECK_SEPARATE_SOURCES OFF CACHE STRING
+  "Compile each file of the interpreters alone, so that one can be replaced: ON, OFF or a folder under interp/")
 string(COMPARE NOTEQUAL "${CMAKE_SYSTEM_NAME}" Linux is_not_linux)
 option(RESCHECK_POSIX_ONLY "Use harness/system/posix in place of harness/system/linux" ${is_not_linux})
 

@@ -11,9 +11,21 @@ target_compile_definitions(rescheck_interp PRIVATE
   RESCHECK_VERSION="${PROJECT_VERSION}" RESCHECK_SUITE_VERSION="${suite_version}")
 
 if(RESCHECK_SEPARATE_SOURCES)
-  set_target_properties(rescheck_interp PROPERTIES UNITY_BUILD OFF)
+  if(IS_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${RESCHECK_SEPARATE_SOURCES})
+    rescheck_find_sources(separate ${RESCHECK_SEPARATE_SOURCES})
+    list(FILTER separate EXCLUDE REGEX "_test\\.cpp$")
+    set_source_files_properties(${separate} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  else()
+    set_target_properties(rescheck_interp PROPERTIES UNITY_BUILD OFF)
+  endif()
   target_precompile_headers(rescheck_interp PRIVATE <algorithm> <array> <cmath> <deque> <functional> <list> <map> <memory>
     <optional> <set> <span> <stdexcept> <string> <unordered_map> <unordered_set> <variant> <vector> <fmt/format.h>)
+endif()
+
+if(RESCHECK_FUZZED_FLAGS MATCHES fuzzer-no-link)
+  # Only libFuzzer's value profile, which we leave off, looks at indirect calls.
+  target_compile_options(rescheck_interp PRIVATE -fno-sanitize-coverage=indirect-calls
+    -fsanitize-coverage-ignorelist=${PROJECT_SOURCE_DIR}/tools/cmake/coverage_ignorelist.txt)
 endif()
 
 # Without the first two, g++ merges the jumps that end the executor's instructions. Without the third, it keeps the

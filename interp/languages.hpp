@@ -6,8 +6,13 @@
 #include "interp/core/language.hpp"
 
 /// The one place that names the languages, the default first. Each has `rescheck::NAME::language()` under interp/NAME,
-/// and `rescheck::NAME::dialect()` under fuzz/generate/NAME.
+/// and `rescheck::NAME::dialect()` under fuzz/generate/NAME. A fuzz target links only one of them.
+#ifdef RESCHECK_ONLY_LANGUAGE
+#define RESCHECK_APPLY(X, name) X(name)
+#define RESCHECK_LANGUAGES(X) RESCHECK_APPLY(X, RESCHECK_ONLY_LANGUAGE)
+#else
 #define RESCHECK_LANGUAGES(X) X(res) X(stackstream) X(ulang) X(rufunge)
+#endif
 
 namespace rescheck {
 

@@ -1,40 +1,22 @@
 #include "fuzz/generate/dialect.hpp"
 
 #include <algorithm>
-#include <map>
 #include <numeric>
 
 #include "interp/core/utf8.hpp"
-#include "interp/languages.hpp"
-
-#define RESCHECK_DECLARE(name)    \
-  namespace rescheck::name {      \
-  const fuzz::Dialect& dialect(); \
-  }
-RESCHECK_LANGUAGES(RESCHECK_DECLARE)
-#undef RESCHECK_DECLARE
 
 namespace rescheck::fuzz {
 namespace {
 
 constexpr std::string_view kWhitespace = " \t\r\n";
 
-std::map<const Language*, const Dialect*>& added_dialects() {
-  static std::map<const Language*, const Dialect*> added;
-  return added;
+/// Most tokens differ in their first byte, and under the address sanitizer a call to `memcmp` is slow.
+bool is_bracket(std::string_view token, std::string_view bracket) {
+  return token.size() >= bracket.size() && (bracket.empty() || token.front() == bracket.front()) &&
+         token.substr(0, token.find_first_of(kWhitespace)) == bracket;
 }
 
 }  // namespace
-
-void add_dialect(const Language& language, const Dialect& dialect) { added_dialects()[&language] = &dialect; }
-
-const Dialect& dialect_of(const Language& language) {
-  if (!language.is_built_in()) return *added_dialects().at(&language);
-#define RESCHECK_ENTRY(name) {#name, &name::dialect()},
-  static const std::map<std::string_view, const Dialect*> dialects = {RESCHECK_LANGUAGES(RESCHECK_ENTRY)};
-#undef RESCHECK_ENTRY
-  return *dialects.at(language.name);
-}
 
 std::uint64_t boundary_integer(Choices& choices) {
   const std::uint64_t round =
@@ -72,20 +54,30 @@ std::string join(const Tokens& tokens) {
   return code;
 }
 
+std::string join(std::initializer_list<std::string_view> parts) {
+  std::size_t size = 0;
+  for (const std::string_view part : parts) size += part.size();
+  std::string code;
+  code.reserve(size);
+  for (const std::string_view part : parts) code += part;
+  return code;
+}
+
 std::vector<std::size_t> group_ends(const Dialect& dialect, const Tokens& tokens) {
   std::vector<std::size_t> ends(tokens.size());
   std::iota(ends.begin(), ends.end(), 0);
   std::vector<std::pair<std::size_t, std::string_view>> open;
   for (std::size_t index = 0; index < tokens.size(); ++index) {
-    const std::string_view token = std::string_view(tokens[index]).substr(0, tokens[index].find_first_of(kWhitespace));
-    const auto closed = std::find_if(open.rbegin(), open.rend(), [&](auto& each) { return each.second == token; });
+    const std::string_view token = tokens[index];
+    const auto closed =
+        std::find_if(open.rbegin(), open.rend(), [&](auto& each) { return is_bracket(token, each.second); });
     if (closed != open.rend()) {
       ends[closed->first] = index;
       open.erase(closed.base() - 1, open.end());
       continue;
     }
     for (const auto& [opener, closer] : dialect.brackets) {
-      if (token == opener) open.emplace_back(index, closer);
+      if (is_bracket(token, opener)) open.emplace_back(index, closer);
     }
   }
   return ends;

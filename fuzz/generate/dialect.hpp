@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -31,6 +32,8 @@ using Tokens = std::vector<std::string>;
 struct Dialect {
   /// Most programs should finish, soon, and show what they computed.
   std::function<Program(Choices& choices, const RuleFilter& allows)> generate;
+  /// Optional, for our own fuzz targets: the same with less work in a program, since they start no process for it.
+  Program (*generate_briefly)(Choices& choices) = nullptr;
   /// Nothing when the choices led to a program that the law does not cover.
   std::optional<Law> (*state_law)(Choices& choices);
 
@@ -83,6 +86,7 @@ Tokens split_words(std::string_view code);
 
 /// Generators call this with a braced list wherever several parts make choices. Such a list is evaluated in order,
 /// while the operands of `+` are not, and a seed must mean the same program whichever compiler built us.
+std::string join(std::initializer_list<std::string_view> parts);
 std::string join(const Tokens& tokens);
 
 /// The index of the token that closes each group's opening token, and for any other token its own index.

@@ -9,6 +9,7 @@
 #include "fuzz/parsers/parsers.hpp"
 #include "fuzz/targets/fuzz_target.hpp"
 #include "fuzz/targets/libfuzzer.hpp"
+#include "fuzz/targets/run_arena.hpp"
 
 namespace {
 
@@ -23,6 +24,21 @@ Tally tally;
 bool is_replaying = false;
 // The mutators keep to this. As `-max_len` it would also cut the inputs that libFuzzer reads from files.
 std::size_t longest_mutant = kTarget.usual_length();
+
+template <class Action>
+auto with_arena(const Action& action) {
+#if RESCHECK_FUZZ_ARENA
+  const RunArena arena;
+#endif
+  return action();
+}
+
+Agreement check_or_abort(std::string_view bytes) {
+  const Comparison result = is_replaying ? kTarget.replay(bytes) : kTarget.run(bytes);
+  if (result.agreement != Agreement::differ) return result.agreement;
+  std::fprintf(stderr, "difference (%s): %s\n", result.kind.c_str(), result.detail.c_str());
+  std::abort();
+}
 
 }  // namespace
 
@@ -49,11 +65,14 @@ int LLVMFuzzerInitialize(int* argc, char*** argv) {
 }
 
 int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  const Comparison result = is_replaying ? kTarget.replay(view_of(data, size)) : kTarget.run(view_of(data, size));
-  tally.add(result.agreement);
-  if (result.agreement != Agreement::differ) return 0;
-  std::fprintf(stderr, "difference (%s): %s\n", result.kind.c_str(), result.detail.c_str());
-  std::abort();
+  const auto check = [&] { return check_or_abort(view_of(data, size)); };
+#if RESCHECK_FUZZ_ARENA
+  // A replay keeps to the sanitizer's own allocator, whose reports say more.
+  tally.add(is_replaying ? check() : run_with_leak_check(check));
+#else
+  tally.add(check());
+#endif
+  return 0;
 }
 
 std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t max_size, unsigned seed) {
@@ -61,14 +80,18 @@ std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::s
   Choices choices(seed);
   const rescheck::Language* language = kTarget.text_language();
   if (language == nullptr || choices.chance(40)) return LLVMFuzzerMutate(data, std::min(size, max_size), max_size);
-  return hand_back(mutate(*language, from_raw(view_of(data, size)), choices), data, max_size);
+  return with_arena(
+      [&] { return hand_back(mutate(*language, from_raw(view_of(data, size)), choices), data, max_size); });
 }
 
 #if RESCHECK_FUZZ_TEXT
 std::size_t LLVMFuzzerCustomCrossOver(const std::uint8_t* one, std::size_t one_size, const std::uint8_t* other,
                                       std::size_t other_size, std::uint8_t* data, std::size_t max_size, unsigned seed) {
-  return hand_back(crossed(*kTarget.text_language(), view_of(one, one_size), view_of(other, other_size), seed), data,
-                   std::min(max_size, longest_mutant));
+  return with_arena([&] {
+    const rescheck::Program child =
+        crossed(*kTarget.text_language(), view_of(one, one_size), view_of(other, other_size), seed);
+    return hand_back(child, data, std::min(max_size, longest_mutant));
+  });
 }
 #endif
 }

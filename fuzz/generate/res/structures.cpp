@@ -180,7 +180,7 @@ void object_loop(Writer& w) {
   const std::size_t count = w.choices.between(1, 6);
   for (std::size_t index = 0; index < count; ++index) {
     const std::string number = whole_number(index);
-    const std::string member = join({"\"", objects, {static_cast<char>('a' + index)}, "m"});
+    const std::string member = join({"\"", objects, std::string(1, static_cast<char>('a' + index)), "m"});
     w.prelude += w.choices.pick<std::string>(
         {join({"{", number, "}", member, "\"&O"}), join({"{", number, "}", member, "\"&O"}),
          join({"{", number, "'oR 5}", member, "\"&O"}), join({"[", number, "]", member, "\"S"}),
