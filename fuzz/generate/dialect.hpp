@@ -32,7 +32,7 @@ using Tokens = std::vector<std::string>;
 struct Dialect {
   /// Most programs should finish, soon, and show what they computed.
   std::function<Program(Choices& choices, const RuleFilter& allows)> generate;
-  /// Optional, for our own fuzz targets: the same with less work in a program, since they start no process for it.
+  /// Optional: mostly smaller programs, for our own fuzz targets, which start no process for each.
   Program (*generate_briefly)(Choices& choices) = nullptr;
   /// Nothing when the choices led to a program that the law does not cover.
   std::optional<Law> (*state_law)(Choices& choices);

@@ -56,7 +56,8 @@ std::optional<Program> FuzzTarget::program_for(std::string_view bytes) const {
   if (mode_ == Mode::raw) return from_raw(bytes);
   if (mode_ != Mode::generated) return std::nullopt;
   Choices choices(bytes);
-  return dialect_of(*language_).generate(choices, any_rule);
+  const Dialect& dialect = dialect_of(*language_);
+  return dialect.generate_briefly != nullptr ? dialect.generate_briefly(choices) : dialect.generate(choices, any_rule);
 }
 
 /// `lot` picks the limits, and for raw text the one engine that it gets, since there speed matters most.

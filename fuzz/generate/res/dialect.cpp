@@ -5,6 +5,7 @@ namespace rescheck::res {
 const fuzz::Dialect& dialect() {
   static const fuzz::Dialect res = {
       .generate = generator::generate,
+      .generate_briefly = generator::generate_briefly,
       .state_law = generator::state_law,
       .tokenize = fuzz::split_characters,
       .brackets = {{"{", "}"}, {"[", "]"}, {"(", ")"}, {"\"", "\""}},

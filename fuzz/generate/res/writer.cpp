@@ -20,12 +20,29 @@ const Productions& all_productions() {
   return all;
 }
 
+Program generate_at(const Scale& scale, fuzz::Choices& choices, const fuzz::RuleFilter& allows) {
+  Writer w(choices, allows, scale);
+  const bool errs = choices.chance(18);
+  w.statements_left = errs && choices.chance(50) ? 0 : choices.pick(scale.statements);
+  while (w.statements_left > 0) w.statement();
+  if (errs) write_mistake(w);
+  for (const Variable& variable : w.variables) {
+    if (!errs && choices.chance(50)) w.code += variable.name;
+  }
+  return {w.prelude + w.code, w.input, {}};
+}
+
 }  // namespace
 
-Writer::Writer(fuzz::Choices& source, const fuzz::RuleFilter& filter)
+const Scale& full_scale() {
+  static const Scale full = {.max_repeats = {4, 8, 24, 40, 90}, .statements = {2, 3, 4, 6, 9, 14, 24}};
+  return full;
+}
+
+Writer::Writer(fuzz::Choices& source, const fuzz::RuleFilter& filter, const Scale& scale)
     : choices(source),
       allows(filter),
-      max_repeats(choices.pick<std::size_t>({4, 8, 24, 40, 90})),
+      max_repeats(choices.pick(scale.max_repeats)),
       has_edge_numbers(choices.chance(35) && allows("number.double")),
       has_unicode(choices.chance(20) && allows("char.code-point")),
       has_long_lists(choices.chance(25)),
@@ -190,15 +207,15 @@ Shapes Writer::any_shapes(std::size_t most) {
 }
 
 Program generate(fuzz::Choices& choices, const fuzz::RuleFilter& allows) {
-  Writer w(choices, allows);
-  const bool errs = choices.chance(18);
-  w.statements_left = errs && choices.chance(50) ? 0 : choices.pick<std::size_t>({2, 3, 4, 6, 9, 14, 24});
-  while (w.statements_left > 0) w.statement();
-  if (errs) write_mistake(w);
-  for (const Variable& variable : w.variables) {
-    if (!errs && choices.chance(50)) w.code += variable.name;
-  }
-  return {w.prelude + w.code, w.input, {}};
+  return generate_at(full_scale(), choices, allows);
+}
+
+Program generate_briefly(fuzz::Choices& choices) {
+  // A few rounds are enough for the eager engine, and 24 make a loop hot for the fast one.
+  static const Scale brief = {.max_repeats = {3, 4, 6, 24}, .statements = {1, 2, 3, 4, 6, 9}};
+  // No byte steers a choice among so many, so a fuzzer cannot breed a corpus of only the slow programs.
+  const bool is_full = choices.below(1000) < 50;
+  return generate_at(is_full ? full_scale() : brief, choices, fuzz::any_rule);
 }
 
 }  // namespace rescheck::res::generator

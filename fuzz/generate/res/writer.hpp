@@ -67,6 +67,14 @@ struct Scope {
   std::vector<Exit> exits = {};
 };
 
+/// How much work a program may be given. One of each list is drawn.
+struct Scale {
+  std::vector<std::size_t> max_repeats;
+  std::vector<std::size_t> statements;
+};
+
+const Scale& full_scale();
+
 struct Writer;
 
 /// One way to write a statement.
@@ -88,7 +96,7 @@ Productions structure_productions();
 /// Writes a program while it tracks the types on the stack. Each program draws its own few productions and habits
 /// (swarm testing), since a bug that needs one thing done often hides from programs that do a little of everything.
 struct Writer {
-  Writer(fuzz::Choices& source, const fuzz::RuleFilter& filter);
+  Writer(fuzz::Choices& source, const fuzz::RuleFilter& filter, const Scale& scale = full_scale());
 
   fuzz::Choices& choices;
   const fuzz::RuleFilter& allows;
@@ -160,6 +168,7 @@ void write_literal(Writer& w, const Shape& wanted);
 void write_mistake(Writer& w);
 
 Program generate(fuzz::Choices& choices, const fuzz::RuleFilter& allows);
+Program generate_briefly(fuzz::Choices& choices);
 std::optional<fuzz::Law> state_law(fuzz::Choices& choices);
 std::vector<std::string> fold_constants(std::string_view code);
 
