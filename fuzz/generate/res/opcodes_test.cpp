@@ -11,7 +11,7 @@
 namespace rescheck::res::generator {
 namespace {
 
-TEST(ResGenerator, ReachesEveryOpcodeAndEverySideExit) {
+void expect_every_opcode_and_side_exit(Program (*make)(fuzz::Choices&)) {
   std::set<std::string> missing;
   std::set<std::string> never_left;
   for (const fast::OpInfo& op : fast::kOps) {
@@ -31,7 +31,7 @@ TEST(ResGenerator, ReachesEveryOpcodeAndEverySideExit) {
   };
   for (std::uint64_t index = 0; index < 20'000 && !(missing.empty() && never_left.empty()); ++index) {
     fuzz::Choices choices(1, index);
-    const Program program = generate(choices, fuzz::any_rule);
+    const Program program = make(choices);
     Input input(program.input);
     Output output(kMebibyte);
     const Environment environment{
@@ -40,6 +40,33 @@ TEST(ResGenerator, ReachesEveryOpcodeAndEverySideExit) {
   }
   EXPECT_THAT(missing, testing::IsEmpty());
   EXPECT_THAT(never_left, testing::IsEmpty());
+}
+
+TEST(ResGenerator, ReachesEveryOpcodeAndEverySideExit) {
+  expect_every_opcode_and_side_exit([](fuzz::Choices& choices) { return generate(choices, fuzz::any_rule); });
+}
+
+TEST(ResGenerator, ReachesThemWithBriefProgramsToo) { expect_every_opcode_and_side_exit(generate_briefly); }
+
+TEST(ResGenerator, MakesBriefProgramsThatFinishAndOftenGetHot) {
+  constexpr std::uint64_t kPrograms = 1000;
+  std::uint64_t cut_short = 0;
+  std::uint64_t compiled = 0;
+  for (std::uint64_t index = 0; index < kPrograms; ++index) {
+    fuzz::Choices choices(1, index);
+    const Program program = generate_briefly(choices);
+    const Limits limits = {.steps = 30'000, .memory_bytes = 8 * kMebibyte};
+    if (language().reference().run(program, {.limits = limits}).status == Status::limit) ++cut_short;
+    Input input(program.input);
+    Output output(kMebibyte);
+    bool has_code = false;
+    const auto note = [&](std::string_view listing) { has_code |= !listing.starts_with("; No compiled code"); };
+    const Environment environment{.input = input, .output = output, .limits = limits, .dump_code = note};
+    language().engine("fast").start(environment)->run(program.code);
+    if (has_code) ++compiled;
+  }
+  EXPECT_LT(cut_short, kPrograms / 50);
+  EXPECT_GT(compiled, kPrograms / 10);
 }
 
 }  // namespace
