@@ -59,8 +59,8 @@ class UnderflowInSomeOperators : public Verdicts {
  protected:
   UnderflowInSomeOperators() {
     for (int number = 0; number < 20; ++number) add_underflow(Verdict::pass, "other" + std::to_string(number));
-    for (int count = 0; count < 3; ++count) add(Verdict::pass, "drop", {"drop"});
-    add(Verdict::pass, "swap", {"swap"});
+    for (const std::string name : {"drop", "drop", "drop", "swap", "swap", "swap"})
+      add(Verdict::pass, name, {name}).uses = {{name, name}};
     add_underflow(Verdict::fail, "drop");
     add_underflow(Verdict::fail, "drop");
   }

@@ -364,8 +364,8 @@ cases:
     code: '"E"&x {1p}"Q"&O Q{2p}&D{3p}"a"F4p'
     stdout: '1342'
   - id: combinations/redefined-space-after-exec-runs
-    level: must
-    rules: [name.any-entry, block.exec]
+    level: should
+    rules: [name.any-entry, block.exec, tail.only-last]
     code: '" "&x7" "S{{1}E }E'
     stack: '[1 7]'
   - id: combinations/exec-redefined-inside-loop

@@ -43,18 +43,33 @@ TEST(ReferenceRecord, AWeakerRuleCountsOnlyWhenItCanMatter) {
            Example{"stack.places", "1232B2D", "01232B2D"},
            Example{"list.grab-order", "122$G", "1213$G"},
            Example{"tail.copy", "'E'Q&:{zQ}E", "'E'Q&:{zE}E"},
-           Example{"tail.label-inherited", "{zE1}'aF", "{zE1}E"},
+           Example{"tail.label-inherited", "{zE'aR}'aF", "{zE1}'aF"},
+           Example{"tail.label-inherited", "{{'aR}E}'aF", "zE{'aR}'aF"},
            Example{"block.deep", "#d300{1-:!z?&D}E", "#d300{1-:!z?E}E"},
            Example{"source.carriage-return", "'\r", "dk"},
            Example{"slice.order", "\"ab\"1$/", "\"aa\"1$/"},
            Example{"print.unescaped", "''p", "''P"},
            Example{"tail.only-last", "{zE ;c;}'aF", "{zE 1}'aF"},
+           Example{"tail.only-last", "7' S{zE }E", "7'QS{zE }E"},
            Example{"return.keeps-stacks", "{1'aR}'aF", "{1p'aR}'aF"},
            Example{"path.replaces", "1'QS2'QS", "1'QS2'WS"},
        }) {
     EXPECT_TRUE(record_of(relying).rules.contains(rule)) << relying;
     EXPECT_FALSE(record_of(not_relying).rules.contains(rule)) << not_relying;
   }
+}
+
+TEST(ReferenceRecord, ARuleIsPutDownToTheOperatorsThatNeedIt) {
+  const auto operators_of = [](const char* rule, const char* code) {
+    std::vector<std::string> names;
+    for (const RuleUse& use : record_of(code).uses.list()) {
+      if (use.rule == rule) names.push_back(use.operator_name);
+    }
+    return names;
+  };
+  EXPECT_THAT(operators_of("number.double", "12/:1+\\r"), testing::ElementsAre("+", "/"));
+  EXPECT_THAT(operators_of("value.independent", "z()z:0$/"), testing::ElementsAre("$/", ":"));
+  EXPECT_THAT(operators_of("name.any-entry", "7'1S1"), testing::ElementsAre("", "S"));
 }
 
 TEST(ReferenceRecord, ALineEndingCountsWhateverBecomesOfTheLine) {

@@ -16,10 +16,18 @@ bool could_be_trimmed(const String& code) {
   return last <= U' ' || last == U';';
 }
 
+bool ends_with_changed_name(const Machine& m, const String& code) {
+  if (!m.history.has_changed_names) return false;
+  const auto last = m.root->find(code[code.size() - 1].code);
+  return last == m.root->end() || !last->second.is_default;
+}
+
 void rely_on_ordinary_call(const Machine& m, const Block& caller) {
   m.rely("block.exec");
-  // Short of running out of depth, a tail call can be told from an ordinary one only by the caller's label.
-  m.rely_if(!caller.label.empty() && could_be_trimmed(caller.code), "tail.only-last");
+  // Short of running out of depth, a tail call can be told from an ordinary one only by the caller's label, or by
+  // whitespace that does something.
+  if (m.is_recording() && could_be_trimmed(caller.code))
+    m.rely_if(!caller.label.empty() || ends_with_changed_name(m, caller.code), "tail.only-last");
 }
 
 void rely_on_tail_call(const Machine& m, const Block& caller, const Block& callee) {
