@@ -19,7 +19,9 @@ struct ReferenceMachine {
   /// Records that the outcome may depend on a rule.
   void rely(std::string_view rule) const { rely_if(true, rule); }
   void rely_if(bool condition, std::string_view rule) const {
-    if (condition && is_recording() && environment.record->uses.add(rule)) environment.record->rules.insert(rule);
+    if (!condition || !is_recording()) return;
+    environment.record->rules.insert(rule);
+    environment.record->uses.add(rule);
   }
   [[nodiscard]] bool is_recording() const { return environment.record != nullptr; }
 

@@ -4,12 +4,11 @@
 
 namespace rescheck {
 
-bool RuleUses::add(std::string_view rule) {
+void RuleUses::add(std::string_view rule) {
   const std::pair addresses = {rule.data(), operator_name_.data()};
   const std::uintptr_t hash =
       reinterpret_cast<std::uintptr_t>(addresses.first) + 31 * reinterpret_cast<std::uintptr_t>(addresses.second);
-  return std::exchange(recent_[hash % recent_.size()], addresses) != addresses &&
-         uses_.insert({rule, operator_name_}).second;
+  if (std::exchange(recent_[hash % recent_.size()], addresses) != addresses) uses_.insert({rule, operator_name_});
 }
 
 std::vector<RuleUse> RuleUses::list() const {

@@ -22,8 +22,7 @@ struct RuleUse {
 class RuleUses {
  public:
   void set_running_operator(std::string_view name) { operator_name_ = name; }
-  /// Whether the running operator had not relied on the rule before.
-  bool add(std::string_view rule);
+  void add(std::string_view rule);
 
   /// In order of rule, and then of operator.
   [[nodiscard]] std::vector<RuleUse> list() const;
