@@ -20,12 +20,15 @@ void expect_every_opcode_and_side_exit(Program (*make)(fuzz::Choices&)) {
   }
   // The first is part of no listing, and the others turn into something else as soon as they run.
   for (const char* name : {"end_outermost", "deoptimise_once", "compile"}) missing.erase(name);
+  const std::string carried = "a result that is carried across a branch";
+  missing.insert(carried);
 
   const auto note = [&](std::string_view listing) {
     std::istringstream lines{std::string(listing)};
     for (std::string line, name; std::getline(lines, line);) {
       if (line.starts_with(';') || !(std::istringstream(line.substr(6)) >> name)) continue;
       missing.erase(name);
+      if (line.starts_with('L') && name.starts_with("then_")) missing.erase(carried);
       if (line.find(" else L") != std::string::npos) never_left.erase(name);
     }
   };
