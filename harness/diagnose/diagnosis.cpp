@@ -6,6 +6,7 @@
 #include "harness/diagnose/further_cases.hpp"
 #include "harness/diagnose/missing_operators.hpp"
 #include "harness/diagnose/retests.hpp"
+#include "harness/diagnose/symptoms.hpp"
 #include "harness/report/causes.hpp"
 #include "harness/system/parallel.hpp"
 #include "interp/core/text.hpp"
@@ -36,6 +37,7 @@ class Diagnosis {
 
   /// Each kind of test is worth its cost only once the one before has nothing left to do.
   void run() {
+    read_wrong_outputs();
     do {
       name_suspects();
     } while (reductions_ < kMaxReductions && (reduce(tests_of_suspects()) || retest() || reduce(tests_of_rivals())));
@@ -58,6 +60,14 @@ class Diagnosis {
   CaseResult& to_change(const CaseResult* failure) {
     std::vector<CaseResult>& cases = failure->is_rewritten() ? result_.further_cases : result_.cases;
     return cases[failure - cases.data()];
+  }
+
+  void read_wrong_outputs() {
+    for (CaseResult& each : result_.cases) {
+      if (each.language != language_.name || !each.evidence || each.evidence->control || each.reduction) continue;
+      if (Reduction failure = as_reduction(each); narrow_by_output(language_, failure))
+        each.reduction = std::move(failure);
+    }
   }
 
   void name_suspects() {

@@ -12,6 +12,7 @@ const CaseResult& Experiments::run(const Specimen& specimen) {
   const auto add = [&](const std::string& part) { key += fmt::format(" {} {}", part.size(), part); };
   add(each.program.code);
   add(each.program.input);
+  add(each.expected.output + each.expected.error.value_or(""));
   for (const auto& [path, content] : each.program.files) {
     add(path);
     add(content);

@@ -51,6 +51,28 @@ std::optional<RuleSet> rules_after(const Specimen& specimen, std::size_t size) {
   return RuleSet(record.rules.begin(), record.rules.end());
 }
 
+/// The program with literals in place of its start, for each way to write them with which it ends as before.
+std::vector<Specimen> with_literals_for(const RuleBook& rules, const Specimen& start, const Specimen& whole) {
+  std::vector<Specimen> forms;
+  Expectation wanted = whole.as_case.expected;
+  wanted.output.erase(0, start.as_case.expected.output.size());
+  for (const std::string& literals : rules.language().examples.ways_to_push(*start.as_case.expected.stack)) {
+    Program program = whole.program();
+    program.code.replace(0, start.program().code.size(), literals);
+    Specimen form = make_specimen(rules, std::move(program), wanted.stack.has_value(), ample_steps(whole));
+    if (!form.has_met_limit && form.as_case.expected == wanted) forms.push_back(std::move(form));
+  }
+  return forms;
+}
+
+/// A right stack says nothing of the names and blocks that a start leaves behind, and literals leave none. True if the
+/// language cannot tell.
+bool fails_after_literals(Experiments& experiments, const Specimen& start, const Specimen& whole) {
+  if (experiments.rules().language().examples.ways_to_push == nullptr) return true;
+  const std::vector<Specimen> forms = with_literals_for(experiments.rules(), start, whole);
+  return !forms.empty() && misbehaves(experiments.run(forms.front()).verdict);
+}
+
 }  // namespace
 
 std::optional<Program> cut_after_first_use(Experiments& experiments, const Specimen& whole, const std::string& rule) {
@@ -68,7 +90,8 @@ std::optional<Program> cut_after_first_use(Experiments& experiments, const Speci
   };
   const bool is_first_wrong = std::ranges::count_if(after->relies_on, is_new_operator) <= 1 &&
                               (before == nullptr || experiments.run(*before).verdict == Verdict::pass) &&
-                              misbehaves(experiments.run(*after).verdict);
+                              misbehaves(experiments.run(*after).verdict) &&
+                              (before == nullptr || fails_after_literals(experiments, *before, *after));
   return is_first_wrong ? std::optional(after->program()) : std::nullopt;
 }
 
@@ -85,6 +108,31 @@ RuleSet rules_of_sound_start(Experiments& experiments, const Specimen& specimen)
     RuleSet cleared;
     for (const std::string& id : make_specimen(rules, prefix.program(), false).relies_on) {
       if (!later->contains(id)) cleared.insert(id);
+    }
+    return cleared;
+  }
+  return {};
+}
+
+RuleSet rules_of_sound_end(Experiments& experiments, const Specimen& specimen) {
+  const RuleBook& rules = experiments.rules();
+  if (rules.language().examples.ways_to_push == nullptr || specimen.as_case.expected.error) return {};
+  const std::string& code = specimen.program().code;
+  const std::vector<Specimen> prefixes = prefixes_of(experiments, specimen);
+  if (prefixes.size() < 2) return {};
+  const Specimen& start = prefixes[prefixes.size() - 2];
+  const Specimen unprinted = make_specimen(rules, start.program(), false);
+  const auto later = rules_after(specimen, start.program().code.size());
+  if (!later || start.as_case.expected.output == specimen.as_case.expected.output ||
+      start.program().code.size() + rules.language().examples.print_top.size() != code.size() ||
+      is_only_literals(rules, start)) {
+    return {};
+  }
+  for (const Specimen& form : with_literals_for(rules, start, specimen)) {
+    if (!form.binds(experiments.implementation()) || experiments.run(form).verdict != Verdict::pass) continue;
+    RuleSet cleared;
+    for (const std::string& id : *later) {
+      if (form.relies_on_rule(id) && !unprinted.relies_on_rule(id)) cleared.insert(id);
     }
     return cleared;
   }

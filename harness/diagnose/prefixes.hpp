@@ -13,4 +13,7 @@ std::optional<Program> cut_after_first_use(Experiments& experiments, const Speci
 /// The rules that a program needs only to push its first operands, where the target is seen to push them right.
 RuleSet rules_of_sound_start(Experiments& experiments, const Specimen& specimen);
 
+/// The rules that a program needs only to print its result, where the target prints that right when it is a literal.
+RuleSet rules_of_sound_end(Experiments& experiments, const Specimen& specimen);
+
 }  // namespace rescheck

@@ -4,6 +4,7 @@
 
 #include "harness/diagnose/prefixes.hpp"
 #include "harness/diagnose/substitution.hpp"
+#include "harness/diagnose/symptoms.hpp"
 #include "harness/run/stack_probe.hpp"
 #include "interp/core/text.hpp"
 
@@ -37,13 +38,17 @@ class FailureReducer {
     if (!smallest_.starts_at_suspect) shrink(false);
     do_without_probe();
     if (!is_hang()) clear_rules_used_in_passing();
-    clear_rules_by_output();
+    narrow_by_output(experiments_.rules().language(), smallest_);
     smallest_.starts_at_suspect = smallest_.starts_at_suspect && is_listed(smallest_.relies_on, inquiry_.suspect);
     return smallest_;
   }
 
  private:
   [[nodiscard]] bool is_hang() const { return smallest_.evidence.actual.status == Status::timeout; }
+
+  [[nodiscard]] bool output_shows_suspect(const Evidence& evidence, const std::vector<std::string>& rules) const {
+    return is_listed(rules_shown_by(experiments_.rules().language(), evidence, rules), inquiry_.suspect);
+  }
 
   void shrink(bool holds_suspect) {
     runs_ = 0;
@@ -89,6 +94,7 @@ class FailureReducer {
   bool take_if_failed(const Program& program, const CaseResult& result) {
     if (!misbehaves(result.verdict)) return false;
     if (is_near_known_fault_ && result.evidence->actual.status != smallest_.evidence.actual.status) return false;
+    if (is_shown_by_output_ && !output_shows_suspect(*result.evidence, result.relies_on)) return false;
     program_ = program;
     take(result);
     return true;
@@ -130,20 +136,10 @@ class FailureReducer {
     // A failure with no output to compare is like many others, so only a rule that nothing accuses may be brought in.
     RuleSet barred = inquiry_.confirmed;
     if (evidence.actual.status != Status::finished) barred.insert(inquiry_.accused.begin(), inquiry_.accused.end());
-    const RuleSet sound = rules_of_sound_start(experiments_, shown);
+    RuleSet sound = rules_of_sound_start(experiments_, shown);
+    sound.merge(rules_of_sound_end(experiments_, shown));
     std::erase_if(smallest_.relies_on, [&](const std::string& id) { return sound.contains(id); });
     narrow_by_substitution(experiments_, shown, barred, smallest_.relies_on);
-  }
-
-  void clear_rules_by_output() {
-    const auto could_explain = experiments_.rules().language().examples.could_explain;
-    const Expectation& expected = smallest_.evidence.expected;
-    const Outcome& actual = smallest_.evidence.actual;
-    if (could_explain == nullptr || expected.error || actual.status != Status::finished) return;
-    const std::string wanted = expected.output + '\n' + expected.stack.value_or("");
-    const std::string printed = actual.output + '\n' + (expected.stack ? actual.stack.value_or("") : "");
-    const auto is_cleared = [&](const std::string& id) { return !could_explain(id, wanted, printed); };
-    if (!std::ranges::all_of(smallest_.relies_on, is_cleared)) std::erase_if(smallest_.relies_on, is_cleared);
   }
 
   Experiments& experiments_;
@@ -154,6 +150,8 @@ class FailureReducer {
   const std::vector<std::string> first_rules_;
   Program program_;
   Reduction smallest_;
+  /// The smallest program must then show it too.
+  const bool is_shown_by_output_ = output_shows_suspect(smallest_.evidence, smallest_.relies_on);
   bool may_show_stack_ = true;
   /// A reduction could then slip over to that fault. So it keeps the way in which the program ends, and at first also
   /// the suspect.
@@ -167,6 +165,10 @@ class FailureReducer {
 std::optional<Reduction> reduce_failure(Experiments& experiments, const Shrinker& shrink, const Case& each,
                                         const CaseResult& failure, const Inquiry& inquiry) {
   Reduction failed = failure.reduction.value_or(as_reduction(failure));
+  // A smaller program will print something else, so it may use the rules that this one's output cleared.
+  for (const RuleUse& use : failed.uses) {
+    if (!is_listed(failed.relies_on, use.rule)) failed.relies_on.push_back(use.rule);
+  }
   Evidence& evidence = failed.evidence;
   // Smaller programs are judged by the reference, which is no guide where the case itself disagrees with it.
   const Specimen whole = make_specimen(experiments.rules(), each.program, each.expected.stack.has_value());

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "harness/diagnose/symptoms.hpp"
 #include "harness/system/parallel.hpp"
 #include "interp/core/text.hpp"
 
@@ -45,7 +46,10 @@ bool Retests::retest_failures(std::vector<CaseResult*> failures, const RuleSet& 
     CaseResult& failure = *failures[index];
     avoided_[&failure].insert(suspects.begin(), suspects.end());
     const CaseResult* retest = retests[index];
-    if (retest != nullptr && misbehaves(retest->verdict)) failure.reduction = as_reduction(*retest);
+    if (retest != nullptr && misbehaves(retest->verdict)) {
+      failure.reduction = as_reduction(*retest);
+      narrow_by_output(experiments_.rules().language(), *failure.reduction);
+    }
     if (retest != nullptr && conforms(retest->verdict)) {
       passed_.insert(&failure);
       add_further_case(failure, *retest);

@@ -26,6 +26,7 @@ class Substitution {
       for (std::size_t start = 0; start + length <= size; ++start) try_literals(start, length);
     }
     for (const std::string& rule : std::vector(suspects_)) try_synonyms(rule);
+    for (const Workaround& each : experiments_.rules().language().examples.workarounds) try_workaround(each);
   }
 
  private:
@@ -64,6 +65,23 @@ class Substitution {
     tried_.insert(changed.program().code);
     const std::optional<Evidence>& failure = experiments_.run(changed).evidence;
     if (failure && failure->actual.ends_like(failure_->actual)) std::erase_if(suspects_, std::not_fn(is_kept));
+  }
+
+  /// So small a program can pass by luck, so the workaround must also suit the examples of the operators.
+  void try_workaround(const Workaround& workaround) {
+    const auto passes_with_it = [&](Specimen specimen) {
+      replace_all(specimen.as_case.program.code, workaround.usual, workaround.code);
+      return experiments_.run(specimen).verdict == Verdict::pass;
+    };
+    if (!is_listed(suspects_, workaround.rule) || !passes_with_it(whole_)) return;
+    for (const OperatorExamples& examples : experiments_.rules().language().examples.operators) {
+      const Program program = {examples.codes.front(), examples.input, examples.files};
+      if (program.code.find(workaround.usual) != std::string::npos &&
+          !passes_with_it(make_specimen(experiments_.rules(), program, false))) {
+        return;
+      }
+    }
+    suspects_ = {std::string(workaround.rule)};
   }
 
   Experiments& experiments_;

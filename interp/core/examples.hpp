@@ -38,6 +38,13 @@ struct Synonym {
   bool changes_output = false;
 };
 
+/// Code that makes up for one misreading of a rule. A target that is right with it in place of `usual` breaks that rule.
+struct Workaround {
+  std::string_view rule;
+  std::string_view usual;
+  std::string_view code;
+};
+
 /// Small programs with which the harness gets to know an interpreter. The reference says what each should do.
 struct Examples {
   /// Does nothing.
@@ -66,6 +73,8 @@ struct Examples {
   std::vector<Synonym> synonyms = {};
   /// Optional: whether breaking a rule could make a program print `actual` in place of `expected`.
   bool (*could_explain)(std::string_view rule, std::string_view expected, std::string_view actual) = nullptr;
+  /// Optional: for rules that no program can use apart from others.
+  std::vector<Workaround> workarounds = {};
 };
 
 }  // namespace rescheck

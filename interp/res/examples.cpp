@@ -78,6 +78,14 @@ std::vector<OperatorExamples> operator_examples() {
   return all;
 }
 
+/// For an `&R` that exchanges two of its three blocks, or takes all four operands in the reverse order.
+std::vector<Workaround> workarounds() {
+  std::vector<Workaround> all;
+  for (const std::string_view code : {R"(3B\2D3D&R)", R"(2B\2D&R)", "2D3B&R", R"(\2D3D&R)"})
+    all.push_back({"readmode.make", "&R", code});
+  return all;
+}
+
 }  // namespace
 
 Examples examples() {
@@ -93,6 +101,7 @@ Examples examples() {
       .ways_to_print = ways_to_print,
       .synonyms = synonyms(),
       .could_explain = could_explain,
+      .workarounds = workarounds(),
   };
 }
 

@@ -24,4 +24,9 @@ std::string format_number(double number) {
   return (number < 0 ? "-" : "") + format_positive(std::abs(number));
 }
 
+bool is_near_exponent(double number) {
+  const double size = std::abs(number);
+  return std::isfinite(size) && size != 0 && (size >= 1e15 || size < 1e-3);
+}
+
 }  // namespace rescheck::res

@@ -46,6 +46,12 @@ cases:
     code: '[Tp'
     stdout: '0'
 
+  - id: lists/bookends-can-be-neighbours
+    level: must
+    rules: [list.bookend]
+    code: '7[[TpTpp'
+    stdout: '007'
+
   - id: lists/bookend-needs-no-closing
     level: must
     rules: [list.bookend]

@@ -658,6 +658,12 @@ cases:
     code: '#d0000000000000000000000000000000000000000000000000000000000000000000000000000000042 '
     stack: '[42]'
 
+  - id: literals/decimal-ends-at-space
+    level: must
+    rules: [literal.number-end]
+    code: '#d12 3pp'
+    stdout: '312'
+
   - id: literals/decimal-ends-at-a
     level: must
     rules: [literal.number-end]

@@ -359,6 +359,11 @@ cases:
     rules: [name.late-lookup]
     code: '7"Q"SQp'
     stdout: '7'
+  - id: names/operator-defined-anew-after-use
+    level: must
+    rules: [name.late-lookup]
+    code: '{1p}"Q"&OQ "Q"&x{2p}"Q"&OQ3p'
+    stdout: '123'
   - id: names/earlier-use-keeps-old-meaning
     level: must
     rules: [name.late-lookup]

@@ -23,11 +23,21 @@ cases:
     rules: [define.store]
     code: 'z"Q"S Q'
     stack: '[[]]'
+  - id: namespace/store-character
+    level: must
+    rules: [define.store]
+    code: '''a"Q"SQ'
+    stack: "['a']"
   - id: namespace/store-bookend
     level: must
     rules: [define.store]
     code: '["Q"S 1Q2 3]'
     stack: '[1 [2 3]]'
+  - id: namespace/store-outlives-its-block
+    level: must
+    rules: [define.store]
+    code: '{7"Q"S}EQp'
+    stdout: '7'
   - id: namespace/store-takes-two-operands
     level: must
     rules: [define.store]
@@ -448,6 +458,11 @@ cases:
     rules: [define.delete]
     code: '"+"&x7"+A"S+Ap'
     stdout: '7'
+  - id: namespace/delete-namespace-frees-paths-beneath
+    level: must
+    rules: [define.delete]
+    code: '1"QA"S "Q"&x 7"QAB"S QABp'
+    stdout: '7'
   - id: namespace/delete-default-operator
     level: should
     rules: [define.delete, name.undefined]
@@ -564,6 +579,11 @@ cases:
     level: should
     rules: [error.not-string, define.store]
     code: '1[''Q7]S'
+    error: type-error
+  - id: namespace/store-path-holds-code-of-letter
+    level: should
+    rules: [error.not-string, define.store]
+    code: '1[#d81 ]S'
     error: type-error
   - id: namespace/store-path-holds-nested-string
     level: should

@@ -90,7 +90,7 @@ cases:
     stack: '[[[] [[]] [[] [[]]]]]'
   - id: optimisations/list/literal-is-not-changed
     level: should
-    rules: [value.independent, literal.string]
+    rules: [list.concat, literal.string]
     code: '0"I"S {I1+"I"S "ab"[I#d64+k]$+"V"S I#d40-!z?E}E VP'
     stdout: 'abh'
     stack: '[]'

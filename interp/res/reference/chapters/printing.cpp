@@ -14,8 +14,7 @@ std::string_view rule_for_printing(Number number) {
 void print_number(const Machine& m, Output& output, Number number) {
   const Number size = std::abs(number);
   m.rely(rule_for_printing(number));
-  // Other languages switch to an exponent sooner than Res does, so the rule matters on both sides of its bounds.
-  m.rely_if(std::isfinite(size) && size != 0 && (size >= 1e15 || size < 1e-3), "print.exponent");
+  m.rely_if(is_near_exponent(number), "print.exponent");
   output.write(format_number(number));
   if (is_whole(number) && size < 1e21) m.record_end_of_whole_number(output);
 }

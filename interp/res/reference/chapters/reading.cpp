@@ -33,8 +33,7 @@ void run_builtin(Machine& m, const Builtin& builtin, bool is_default) {
 }
 
 void push_data(Machine& m, const Value& data) {
-  m.rely("name.data");
-  m.rely_if(data.is<List>(), "value.independent");
+  rely_on_fetch(m, data);
   m.push(data);
 }
 

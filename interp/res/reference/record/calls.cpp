@@ -75,7 +75,7 @@ void rely_on_return(const Machine& m, const String& label, std::size_t target) {
   m.rely_if(target == blocks.size() - 1, "return.running-block");
   m.rely_if(std::any_of(blocks.data(), blocks.data() + target, bears_label), "return.innermost");
   m.rely_if(blocks[target].label.was_char != label.was_char, "return.label-form");
-  m.rely_if(blocks[target].history.shape_when_labelled != m.shape(), "return.keeps-stacks");
+  m.rely_if(blocks[target].history.shape_when_labelled != m.shape() || m.stacks.size() > 1, "return.keeps-stacks");
   m.rely_if(has_delayed_under(m, target), "delay.after-return");
   for (const Block& ended : blocks.subspan(target)) {
     m.rely_if(is_waiting(ended), "delay.dropped");

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "interp/res/reference/builtins.hpp"
 #include "interp/res/reference/record/record.hpp"
 
@@ -22,6 +24,7 @@ bool lacks_namespace_along(const Machine& m, std::u32string_view path) {
 void rely_on_change(Machine& m, std::u32string_view path, const Entry* old) {
   if (!m.is_recording()) return;
   m.history.has_changed_names = true;
+  m.rely_if(m.history.has_fetched_list, "value.independent");
   m.rely_if(old != nullptr && old->is_default, "name.any-entry");
   m.rely_if(m.history.has_copied && (old != nullptr || path.size() > 1), "copy.independent");
   for (const Block& block : m.blocks)
@@ -40,6 +43,12 @@ void rely_on_lookup(Machine& m, char32_t code, const Entry* entry) {
   m.rely_if(entry != nullptr ? !entry->is_default : m.history.has_changed_names, "name.late-lookup");
   const bool may_be_changed = m.history.has_changed_names && !is_inner && (entry == nullptr || !entry->is_default);
   m.rely_if(may_be_changed && default_namespace()->contains(code), "name.any-entry");
+}
+
+void rely_on_fetch(Machine& m, const Value& data) {
+  m.rely("name.data");
+  // Only a later fetch or change could show that the list is still tied to its name.
+  if (data.is<List>()) m.rely_if(std::exchange(m.history.has_fetched_list, true), "value.independent");
 }
 
 void rely_on_builtin(Machine& m, const Builtin& builtin, bool is_default) {

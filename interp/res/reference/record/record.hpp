@@ -44,6 +44,7 @@ void rely_on_close(Machine& m, std::size_t reader);
 
 // names.cpp: `entry` and `old` are null where nothing is defined.
 void rely_on_lookup(Machine& m, char32_t code, const Entry* entry);
+void rely_on_fetch(Machine& m, const Value& data);
 void rely_on_builtin(Machine& m, const Builtin& builtin, bool is_default);
 void rely_on_definition(Machine& m, std::u32string_view path, const Entry* old);
 /// For the path of `&O`, `&R` or `&:`.
