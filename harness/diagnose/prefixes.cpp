@@ -116,24 +116,19 @@ RuleSet rules_of_sound_start(Experiments& experiments, const Specimen& specimen)
 
 RuleSet rules_of_sound_end(Experiments& experiments, const Specimen& specimen) {
   const RuleBook& rules = experiments.rules();
-  if (rules.language().examples.ways_to_push == nullptr || specimen.as_case.expected.error) return {};
-  const std::string& code = specimen.program().code;
+  const Examples& examples = rules.language().examples;
+  if (examples.ways_to_push == nullptr || !specimen.runs_cleanly()) return {};
   const std::vector<Specimen> prefixes = prefixes_of(experiments, specimen);
-  if (prefixes.size() < 2) return {};
-  const Specimen& start = prefixes[prefixes.size() - 2];
-  const Specimen unprinted = make_specimen(rules, start.program(), false);
-  const auto later = rules_after(specimen, start.program().code.size());
-  if (!later || start.as_case.expected.output == specimen.as_case.expected.output ||
-      start.program().code.size() + rules.language().examples.print_top.size() != code.size() ||
-      is_only_literals(rules, start)) {
-    return {};
-  }
-  for (const Specimen& form : with_literals_for(rules, start, specimen)) {
+  const auto start = std::ranges::find_if(prefixes, [&](const Specimen& each) {
+    return each.program().code.size() + examples.print_top.size() == specimen.program().code.size() &&
+           each.as_case.expected.output != specimen.as_case.expected.output;
+  });
+  if (start == prefixes.end() || is_only_literals(rules, *start)) return {};
+  const Specimen unprinted = make_specimen(rules, start->program(), false);
+  for (const Specimen& form : with_literals_for(rules, *start, specimen)) {
     if (!form.binds(experiments.implementation()) || experiments.run(form).verdict != Verdict::pass) continue;
-    RuleSet cleared;
-    for (const std::string& id : *later) {
-      if (form.relies_on_rule(id) && !unprinted.relies_on_rule(id)) cleared.insert(id);
-    }
+    RuleSet cleared = rules_after(specimen, start->program().code.size()).value_or(RuleSet());
+    std::erase_if(cleared, [&](const auto& id) { return !form.relies_on_rule(id) || unprinted.relies_on_rule(id); });
     return cleared;
   }
   return {};

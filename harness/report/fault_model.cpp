@@ -15,7 +15,6 @@ constexpr double kOwnCasesFailLessPrice = 2;
 constexpr double kNoOwnCasePrice = 4;
 // A rule that fails only beside weaker ones holds wherever it alone binds. If one of those could explain it all, that
 // one is to blame.
-constexpr double kHoldsAtItsLevelPrice = 5;
 constexpr double kWeakerRuleExplainsPrice = 200;
 constexpr double kRefutationPrice = 3;
 constexpr double kHiddenFaultPrice = 3;
@@ -23,6 +22,8 @@ constexpr double kHiddenFaultPrice = 3;
 constexpr double kNarrower = 1.25;
 // A rule that fails more often than this may well do so in any way.
 constexpr double kMostlyFails = 0.6;
+// A weaker rule that shares this many of another's failures for each that it lacks just makes that fault easier to see.
+constexpr double kMostlyShared = 4;
 constexpr int kMaxRounds = 8;
 
 /// The negative log-likelihood of some verdicts, when the share of failures is unknown but has a beta distribution.
@@ -59,7 +60,7 @@ double price_of(const RuleRecord& rule, const CaseSet& explained, const std::vec
       both.add_all(weaker.failures);
       return rule.failures.count_outside(both) == 0;
     };
-    price += std::ranges::any_of(rules, explains_it_all) ? kWeakerRuleExplainsPrice : kHoldsAtItsLevelPrice;
+    if (std::ranges::any_of(rules, explains_it_all)) price += kWeakerRuleExplainsPrice;
   }
   return price + (rule.is_confirmed ? 0 : kRefutationPrice * rule.refutations);
 }
@@ -235,7 +236,9 @@ class FaultModel {
       const RuleRecord& known = rules_[other];
       if (known.id == rule.id || known.failures.count_outside(rule.failures) == 0) return 0;
       if (!known.failures.has(*rule.first_wrong)) continue;
-      if (known.level > rule.level) return 0;
+      const bool only_reveals_it = known.level < rule.level && known.first_wrong &&
+                                   rule.failures.count() > kMostlyShared * known.failures.count_outside(rule.failures);
+      if (known.level > rule.level || only_reveals_it) return 0;
       const double in_any_way = chance_of_failing(known, rule.failures);
       chance = std::max(chance, in_any_way > kMostlyFails ? in_any_way : chance_of_failing(known, unlike));
     }

@@ -151,6 +151,11 @@ cases:
     rules: [define.operator]
     code: '{7p}"Q"&OQ'
     stdout: '7'
+  - id: namespace/operator-runs-each-time
+    level: must
+    rules: [define.operator]
+    code: '{7p}"Q"&OQQQ'
+    stdout: '777'
   - id: namespace/operator-takes-two-operands
     level: must
     rules: [define.operator]

@@ -645,7 +645,7 @@ cases:
 
   - id: numbers/divide-by-negative-zero
     level: should
-    rules: [number.divide-by-zero]
+    rules: [number.double]
     code: '5 0~/ 5~ 0~/'
     stack: '[-Infinity Infinity]'
 

@@ -555,7 +555,7 @@ cases:
     stack: '[80]'
   - id: optimisations/float/constant-negative-zero
     level: should
-    rules: [number.divide-by-zero]
+    rules: [number.double]
     code: '0"I"S {I1+"I"S 1 0~/"V"S 1 0/"W"S I#d40-!z?E}E V W'
     stack: '[-Infinity Infinity]'
   - id: optimisations/float/adding-zero-is-no-identity
@@ -567,7 +567,7 @@ cases:
     stack: '[Infinity -Infinity]'
   - id: optimisations/float/zero-minus-is-no-negation
     level: should
-    rules: [number.divide-by-zero]
+    rules: [number.double]
     code: '0"I"S {I1+"I"S II-"V"S 1 0V-/"W"S 1V~/"X"S I#d40-!z?E}E W X'
     stack: '[Infinity -Infinity]'
   - id: optimisations/float/times-zero-keeps-sign

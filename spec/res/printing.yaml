@@ -646,6 +646,18 @@ cases:
     code: '0~p'
     stdout: '0'
 
+  - id: printing/negative-zero-in-list-has-no-sign
+    level: should
+    rules: [print.negative-zero]
+    code: '[0~]p'
+    stdout: '[0]'
+
+  - id: printing/negative-zero-from-product-has-no-sign
+    level: should
+    rules: [print.negative-zero]
+    code: '0 1~*p'
+    stdout: '0'
+
   - id: printing/pretty-negative-zero-has-no-sign
     level: should
     rules: [print.negative-zero, print.pretty]
