@@ -16,7 +16,8 @@ class Causes(ProgramTest):
 
     def test_one_fault_is_one_problem_under_its_rule_with_a_program_that_shows_it(self):
         for name in ("number.subtract", "list.concat", "stacks.leave", "literal.string/lone-character", "tail.label-inherited/ordinary-call",
-                     "rotate.direction", "error.underflow/zero", "print.list/python", "number.double/negate-by-subtraction"):
+                     "rotate.direction", "error.underflow/zero", "print.list/python", "number.double/negate-by-subtraction",
+                     "readmode.make", "name.data/strings-run", "define.delete"):
             with self.subTest(name):
                 done = self.run_cases(*self.variant(name), status=1)
                 self.assertEqual(done.blamed, [name.split("/")[0]])
@@ -38,6 +39,11 @@ class Causes(ProgramTest):
     def test_a_fault_in_what_most_cases_use_in_passing_hides_no_other(self):
         for names in (("stack.dup", "literal.string/lone-character", "value.independent/concat-in-place"),
                       ("list.empty", "rotate.cycle"), ("number.double/32-bits", "cond.choose", "define.copy/moves")):
+            with self.subTest(names):
+                self.assertCountEqual(self.run_cases(*self.variant(*names), status=1).blamed, [name.split("/")[0] for name in names])
+
+    def test_faults_of_printing_are_told_apart_by_what_was_printed(self):
+        for names in (("print.item/keeps-operand", "print.list/python"), ("print.shortest-digits/lua", "print.exponent/python")):
             with self.subTest(names):
                 self.assertCountEqual(self.run_cases(*self.variant(*names), status=1).blamed, [name.split("/")[0] for name in names])
 

@@ -2,36 +2,63 @@
 
 #include <gtest/gtest.h>
 
+#include <array>
 #include <utility>
+#include <vector>
 
 namespace rescheck::res {
 namespace {
 
-TEST(WrongOutput, TheRightNumberInAnotherSpellingIsAFaultOfPrinting) {
-  for (const auto& [expected, actual] : {std::pair{"[1e-7 1e+21]", "[1e-07 1E21]"},
-                                         {"10000000000000000", "1e+16"},
-                                         {"0.1", "0.10000000000000001"},
-                                         {"-Infinity NaN", "-inf -nan"},
-                                         {"0", "-0"}}) {
-    EXPECT_FALSE(could_explain("number.double", expected, actual)) << actual;
-    EXPECT_TRUE(could_explain("print.exponent", expected, actual)) << actual;
+using Rules = std::vector<std::string_view>;
+
+constexpr std::array kRules = {"number.double",       "number.divide-by-zero", "print.exponent",
+                               "print.list",          "print.negative-zero",   "print.non-finite",
+                               "print.shortest-digits", "print.unescaped",     "print.whole-number"};
+
+Rules rules_that_explain(std::string_view expected, std::string_view actual) {
+  Rules rules;
+  for (const std::string_view rule : kRules) {
+    if (could_explain(rule, expected, actual)) rules.push_back(rule);
   }
+  return rules;
+}
+
+TEST(WrongOutput, TheRightNumberInAnotherSpellingBreaksOneRuleOfPrinting) {
+  EXPECT_EQ(rules_that_explain("[1e-7 1e+21]", "[1e-07 1E21]"), Rules{"print.exponent"});
+  EXPECT_EQ(rules_that_explain("10000000000000000", "1e+16"), Rules{"print.exponent"});
+  EXPECT_EQ(rules_that_explain("0.1", "0.10000000000000001"), Rules{"print.shortest-digits"});
+  EXPECT_EQ(rules_that_explain("-Infinity NaN", "-inf -nan"), Rules{"print.non-finite"});
+  EXPECT_EQ(rules_that_explain("0", "-0"), Rules{"print.negative-zero"});
+  EXPECT_EQ(rules_that_explain("[3 4]", "[3 4.0]"), Rules{"print.whole-number"});
+}
+
+TEST(WrongOutput, FourteenRightDigitsWereRoundedByThePrinter) {
+  EXPECT_EQ(rules_that_explain("0.3333333333333333", "0.33333333333333"), Rules{"print.shortest-digits"});
+}
+
+TEST(WrongOutput, AnotherLanguagesNotationBreaksOneRuleOfPrinting) {
+  EXPECT_EQ(rules_that_explain("[1 2]", "[1, 2]"), Rules{"print.list"});
+  EXPECT_EQ(rules_that_explain("['a']", "\"a\""), Rules{"print.list"});
+  EXPECT_EQ(rules_that_explain("'\n'", R"('\n')"), Rules{"print.unescaped"});
+}
+
+TEST(WrongOutput, OnlyTheFirstDifferenceCounts) {
+  EXPECT_EQ(rules_that_explain("[1e-7 2]", "[1e-07 3]"), Rules{"print.exponent"});
+  EXPECT_EQ(rules_that_explain("[2 1e-7]", "[3 1e-07]").size(), kRules.size());
 }
 
 TEST(WrongOutput, AnotherValueClearsNothing) {
   for (const auto& [expected, actual] : {std::pair{"7", "07"},
                                          {"0.3333333333333333", "0.33333334"},
+                                         {"0.30000000000000004", "0.3"},
                                          {"['i' 1]", "['n' 1]"},
+                                         {"[1]", "(BOOKEND)"},
+                                         {"'a'", R"('\')"},
                                          {"Infinity", "NaN"},
+                                         {"[-Infinity]", "[Infinity]"},
                                          {"1", ""}}) {
-    EXPECT_TRUE(could_explain("number.double", expected, actual)) << actual;
-    EXPECT_TRUE(could_explain("number.divide-by-zero", expected, actual)) << actual;
+    EXPECT_EQ(rules_that_explain(expected, actual).size(), kRules.size()) << actual;
   }
-}
-
-TEST(WrongOutput, AnInfinityOfEitherSignKeepsTheRuleOfDividingByZero) {
-  EXPECT_FALSE(could_explain("number.divide-by-zero", "[-Infinity]", "[Infinity]"));
-  EXPECT_TRUE(could_explain("number.double", "[-Infinity]", "[Infinity]"));
 }
 
 }  // namespace
