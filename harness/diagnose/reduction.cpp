@@ -32,7 +32,7 @@ class FailureReducer {
   Reduction run() {
     const auto cut = is_hang() ? std::nullopt : cut_after_first_use(experiments_, start_, inquiry_.suspect);
     smallest_.suspect = inquiry_.suspect;
-    smallest_.starts_at_suspect = cut && accept(*cut, true);
+    smallest_.starts_at_suspect = cut && accept_cut(*cut);
     is_near_known_fault_ = count_among(inquiry_.confirmed, smallest_.relies_on) > 0;
     if (smallest_.starts_at_suspect || is_near_known_fault_) shrink(true);
     if (!smallest_.starts_at_suspect) shrink(false);
@@ -83,6 +83,12 @@ class FailureReducer {
     }
     if (specimen->as_case.expected.stack) specimen = make_specimen(experiments_.rules(), candidate, false, steps_);
     return are_allowed(specimen->relies_on) && take_if_failed(candidate, run(*specimen));
+  }
+
+  /// The cut is wrong in its stack. Where showing that would bring in a suspect, a print may do as well.
+  bool accept_cut(const Program& cut) {
+    return accept(cut, true) || std::ranges::any_of(with_top_printed(experiments_.rules().language(), cut),
+                                                    [&](const Program& printing) { return accept(printing, true); });
   }
 
   const CaseResult& run(const Specimen& specimen) {

@@ -42,29 +42,43 @@ class Substitution {
       Program changed = program;
       changed.code.replace(start, length, way);
       const bool wants_stack = whole_.as_case.expected.stack.has_value();
-      try_in_its_place(make_specimen(experiments_.rules(), std::move(changed), wants_stack, ample_steps_));
+      const Specimen form = make_specimen(experiments_.rules(), std::move(changed), wants_stack, ample_steps_);
+      if (fails_alike(form) && !is_pushed_wrongly(way, part)) keep_rules_of(form);
     }
   }
 
   void try_synonyms(const std::string& rule) {
     if (!is_listed(suspects_, rule)) return;
     without_rule(experiments_.rules(), whole_, rule, [&](const Specimen& changed) {
-      try_in_its_place(changed);
+      if (fails_alike(changed)) keep_rules_of(changed);
       return !is_listed(suspects_, rule);
     });
   }
 
-  void try_in_its_place(const Specimen& changed) {
+  /// False without a run if it could clear nothing.
+  bool fails_alike(const Specimen& changed) {
     const auto is_kept = [&](const std::string& id) { return changed.relies_on_rule(id); };
     const auto is_brought_in = [&](const std::string& id) { return is_kept(id) && !whole_.relies_on_rule(id); };
     const bool is_worth_a_run = !changed.has_met_limit && changed.as_case.expected == whole_.as_case.expected &&
                                 changed.binds(experiments_.implementation()) &&
                                 std::ranges::none_of(barred_, is_brought_in) &&
                                 std::ranges::any_of(suspects_, is_kept) && !std::ranges::all_of(suspects_, is_kept);
-    if (!is_worth_a_run) return;
+    if (!is_worth_a_run) return false;
     tried_.insert(changed.program().code);
     const std::optional<Evidence>& failure = experiments_.run(changed).evidence;
-    if (failure && failure->actual.ends_like(failure_->actual)) std::erase_if(suspects_, std::not_fn(is_kept));
+    return failure && failure->actual.ends_like(failure_->actual);
+  }
+
+  /// Whether literals go wrong by themselves, through a rule that the part which they replace does not use. Two faults
+  /// can then look like one.
+  bool is_pushed_wrongly(const std::string& literals, const Specimen& part) {
+    const Specimen alone = make_specimen(experiments_.rules(), {literals, "", {}}, true);
+    const auto is_new = [&](const std::string& id) { return !part.relies_on_rule(id); };
+    return std::ranges::any_of(alone.relies_on, is_new) && misbehaves(experiments_.run(alone).verdict);
+  }
+
+  void keep_rules_of(const Specimen& changed) {
+    std::erase_if(suspects_, [&](const std::string& id) { return !changed.relies_on_rule(id); });
   }
 
   /// So small a program can pass by luck, so the workaround must also suit the examples of the operators.

@@ -74,6 +74,17 @@ double chance_of_failing(const RuleRecord& rule, const CaseSet& left_out) {
                                                          own_passes + rule.other.passes.count()));
 }
 
+/// The log odds that a rule's own cases fail too often for a known fault to explain. Some failures count for neither.
+double odds_beside(const RuleRecord& known, const RuleRecord& rule, CaseSet left_out) {
+  const double failures = rule.own.failures.count_outside(left_out);
+  const double passes = rule.own.passes.count();
+  left_out.add_all(rule.failures);
+  const double chance = chance_of_failing(known, left_out);
+  if (failures < chance * (failures + passes)) return 0;
+  const double surprise_if_sound = -failures * std::log(chance) - passes * std::log1p(-chance);
+  return surprise_if_sound - surprise_at(failures, passes, 1, 1) - kHiddenFaultPrice;
+}
+
 class FaultModel {
  public:
   FaultModel(const std::vector<const CaseResult*>& cases, const LevelOf& level_of)
@@ -214,11 +225,12 @@ class FaultModel {
     return best;
   }
 
-  /// Adds the failures that end in another way than this one does: as a crash, say, where it gives wrong output.
-  [[nodiscard]] CaseSet failures_unlike(std::size_t index, CaseSet failures) const {
+  /// The failures that end in another way than this one does: as a crash, say, where it gives wrong output.
+  [[nodiscard]] CaseSet failures_unlike(std::size_t index) const {
     const auto ending = [](const CaseResult* each) {
       return (each->reduction ? each->reduction->evidence : *each->evidence).actual.status;
     };
+    CaseSet failures = none_;
     for (std::size_t other = 0; other < cases_.size(); ++other) {
       if (cases_[other]->evidence && ending(cases_[other]) != ending(cases_[index])) failures.add(other);
     }
@@ -230,8 +242,8 @@ class FaultModel {
   /// rule at whose first use the target was seen to go wrong.
   [[nodiscard]] double odds_of_hidden_fault(const RuleRecord& rule, const Hypothesis& hypothesis) const {
     if (!rule.first_wrong) return 0;
-    const CaseSet unlike = failures_unlike(*rule.first_wrong, rule.failures);
-    double chance = 0;
+    const CaseSet unlike = failures_unlike(*rule.first_wrong);
+    std::optional<double> least;
     for (const std::size_t other : hypothesis) {
       const RuleRecord& known = rules_[other];
       if (known.id == rule.id || known.failures.count_outside(rule.failures) == 0) return 0;
@@ -239,14 +251,11 @@ class FaultModel {
       const bool only_reveals_it = known.level < rule.level && known.first_wrong &&
                                    rule.failures.count() > kMostlyShared * known.failures.count_outside(rule.failures);
       if (known.level > rule.level || only_reveals_it) return 0;
-      const double in_any_way = chance_of_failing(known, rule.failures);
-      chance = std::max(chance, in_any_way > kMostlyFails ? in_any_way : chance_of_failing(known, unlike));
+      const bool fails_in_any_way = chance_of_failing(known, rule.failures) > kMostlyFails;
+      const double odds = odds_beside(known, rule, fails_in_any_way ? none_ : unlike);
+      least = std::min(odds, least.value_or(odds));
     }
-    const double failures = rule.own.failures.count();
-    const double passes = rule.own.passes.count();
-    if (chance == 0 || failures < chance * (failures + passes)) return 0;
-    const double surprise_if_sound = -failures * std::log(chance) - passes * std::log1p(-chance);
-    return surprise_if_sound - surprise_at(failures, passes, 1, 1) - kHiddenFaultPrice;
+    return least.value_or(0);
   }
 
   [[nodiscard]] Hypothesis with_hidden_faults(Hypothesis hypothesis) const {

@@ -93,9 +93,10 @@ std::vector<Synonym> literal_synonyms() {
       {{"literal.number", "literal.number-end"}, number_as_arithmetic},
       {{"literal.number-end"}, number_in_a_block},
       {{"char.constant"}, any_of("nt", [](std::string_view name) { return name == "n" ? "ak" : "9k"; })},
-      {{"literal.char", "value.char-as-string"}, quoted_character(between("\"", "\""))},
       {{"literal.char"}, quoted_character(between("\"", "\"$S"))},
       {{"literal.char", "literal.block-nesting"}, quoted_character(as_codes)},
+      // This comes last, since a target may refuse the string where it wrongly takes the character.
+      {{"literal.char", "value.char-as-string"}, quoted_character(between("\"", "\""))},
       {{"literal.string"}, enclosed("\"", '"', between("{", "}"))},
       {{"literal.string"}, enclosed("\"", '"', as_list_of_characters)},
       {{"literal.string"}, enclosed("\"", '"', as_list_of_codes)},

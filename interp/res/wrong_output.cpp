@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
 #include <cstdlib>
 #include <optional>
@@ -18,6 +19,8 @@ constexpr std::size_t kLongestNumber = 26;
 struct PrintedNumber {
   std::string text;
   double value = 0;
+
+  [[nodiscard]] bool has_exponent() const { return text.find_first_of("eE") != std::string::npos; }
 
   /// Without the zeros at either end.
   [[nodiscard]] std::string significant_digits() const {
@@ -87,17 +90,26 @@ bool is_foreign_list(std::string_view expected, std::string_view actual) {
   return expected.starts_with('[') && actual.find_first_of("\"{(") == 0 && !actual.starts_with("(BOOKEND)");
 }
 
+/// Whether a letter was printed without its single quotes. No other item looks like that.
+bool is_unquoted_letter(std::string_view expected, std::string_view actual) {
+  if (expected.size() < 3 || expected[0] != '\'' || expected[2] != '\'' || std::isalpha(expected[1] & 0xFF) == 0) return false;
+  return actual.starts_with(expected[1]) || actual.starts_with(std::string{'"', expected[1], '"'});
+}
+
 }  // namespace
 
 bool could_explain(std::string_view rule, std::string_view expected, std::string_view actual) {
   const std::size_t at =
       std::mismatch(expected.begin(), expected.end(), actual.begin(), actual.end()).first - expected.begin();
   if (is_foreign_list(expected.substr(at), actual.substr(at))) return rule == "print.list";
+  if (is_unquoted_letter(expected.substr(at), actual.substr(at))) return rule == "print.char" || rule == "print.item";
   const bool is_escaped = expected.substr(0, at).ends_with('\'') && actual.substr(at).starts_with('\\') &&
                           !actual.substr(at + 1).starts_with('\'');
   if (is_escaped) return rule == "print.unescaped";
   const std::optional<WrongNumber> number = numbers_around(expected, actual, at);
-  return !number || rule == rule_of_spelling(*number).value_or(rule);
+  if (!number) return true;
+  if (const auto broken = rule_of_spelling(*number)) return rule == *broken;
+  return rule != "print.exponent" || number->expected.has_exponent() || number->actual.has_exponent();
 }
 
 }  // namespace rescheck::res

@@ -592,6 +592,24 @@ cases:
     code: '122$GP'
     stdout: '12'
 
+  - id: lists/grab-keeps-order-of-whole-stack
+    level: should
+    rules: [list.grab-order]
+    code: '1 2 3 4 4$G'
+    stack: '[[1 2 3 4]]'
+
+  - id: lists/grab-keeps-order-of-characters
+    level: should
+    rules: [list.grab-order]
+    code: '''a ''b ''c 3$GP'
+    stdout: 'abc'
+
+  - id: lists/grab-keeps-order-of-lists
+    level: should
+    rules: [list.grab-order]
+    code: '[1] z 2$G'
+    stack: '[[[1] []]]'
+
   - id: lists/grab-leaves-the-rest
     level: must
     rules: [list.grab]

@@ -518,6 +518,11 @@ cases:
     rules: [path.delete-keeps-namespace]
     code: '1"QA"S "QA"&x "Q""W"&: 2'
     stack: '[2]'
+  - id: namespace/delete-leaves-inner-namespace
+    level: should
+    rules: [path.delete-keeps-namespace]
+    code: '1"QAB"S "QAB"&x "QA""W"&: 2p'
+    stdout: '2'
   - id: namespace/delete-itself
     level: should
     rules: [define.delete, name.undefined]

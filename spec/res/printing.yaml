@@ -505,6 +505,12 @@ cases:
     code: '#d123456789 #d1000000000000* #d12345678901+p'
     stdout: '123456789012345670000'
 
+  - id: printing/whole-number-past-64-bits
+    level: should
+    rules: [print.shortest-digits]
+    code: '#x10000000000000000p'
+    stdout: '18446744073709552000'
+
   - id: printing/numbers-in-list-are-formatted-alike
     level: should
     rules: [print.shortest-digits, print.list]

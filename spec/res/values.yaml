@@ -299,6 +299,18 @@ cases:
     code: '1a/ 2a/+ 3a/='
     stack: '[0]'
 
+  - id: values/tiny-number-differs-from-zero
+    level: should
+    rules: [equal.same]
+    code: '1 #d1000000000000000000/ 0='
+    stack: '[0]'
+
+  - id: values/neighbouring-large-numbers-differ
+    level: should
+    rules: [equal.same]
+    code: '#x1ffffffffffffe #x1fffffffffffff =p'
+    stdout: '0'
+
   - id: values/equal-infinities
     level: should
     rules: [equal.same, number.divide-by-zero]

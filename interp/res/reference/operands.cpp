@@ -54,7 +54,7 @@ void check_operands(Machine& m, std::initializer_list<Wanted> wanted) {
     if (!suits(type, operand)) fail_type(m, type, operand);
     rely_on_operand(m, operand);
     // Only an operator that wants a list could change one.
-    m.rely_if(type == Wanted::list && operand.as<List>().is_shared(), "value.independent");
+    if (type == Wanted::list) rely_on_list_operand(m, operand.as<List>());
   }
 }
 

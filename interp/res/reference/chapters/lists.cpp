@@ -5,7 +5,10 @@
 namespace rescheck::res::reference {
 namespace {
 
-void empty_list(Machine& m) { m.push(List(Items())); }
+void empty_list(Machine& m) {
+  rely_on_empty_list(m);
+  m.push(List(Items()));
+}
 
 void bookend(Machine& m) { m.push(Bookend{}); }
 

@@ -20,6 +20,14 @@ void rely_on_operand(const Machine& m, const Value& operand) {
   if (operand.is<Char>()) rely_on_char(m, operand.as<Char>().code);
 }
 
+void rely_on_list_operand(Machine& m, const List& list) {
+  m.rely_if(list.is_shared(), "value.independent");
+  m.history.has_used_empty_list |= list->empty();
+}
+
+// An interpreter may push the same list for every `z`.
+void rely_on_empty_list(const Machine& m) { m.rely_if(m.history.has_used_empty_list, "value.independent"); }
+
 void rely_on_precision(const Machine& m, const Value& value) {
   m.rely_if(value.is<Number>() && !is_portable(value.as<Number>()), "number.double");
 }

@@ -36,6 +36,7 @@ struct MachineHistory {
   bool has_changed_names = false;
   bool has_copied = false;
   bool has_fetched_list = false;
+  bool has_used_empty_list = false;
   /// Whether the running built-in was reached through an entry that `&:` made.
   bool runs_copy = false;
   /// Whether a block with a label has made a call that gave none, which only `R` can tell the outcome of.
