@@ -47,6 +47,11 @@ class Causes(ProgramTest):
             with self.subTest(names):
                 self.assertCountEqual(self.run_cases(*self.variant(*names), status=1).blamed, [name.split("/")[0] for name in names])
 
+    def test_a_broken_literal_that_stands_in_for_other_code_misleads_no_one(self):
+        for names in (("literal.string/lone-character", "self.one-char"), ("literal.char/skips-space", "error.type/coerces")):
+            with self.subTest(names):
+                self.assertCountEqual(self.run_cases(*self.variant(*names), status=1).blamed, [name.split("/")[0] for name in names])
+
     def test_a_rewritten_case_changes_no_verdict(self):
         done = self.run_cases("--filter", "numbers/*", *self.variant("print.list/python", "number.subtract"), status=1)
         rewritten = {case["id"].removesuffix(" (rewritten)") for case in done.report["further_cases"]}

@@ -24,7 +24,8 @@ void keep_simplest(std::vector<CaseResult*>& cases, std::size_t most) {
   std::ranges::stable_sort(cases, {}, [](const CaseResult* each) { return each->relies_on.size(); });
   std::map<std::string_view, std::size_t> taken;
   std::map<const CaseResult*, std::size_t> turns;
-  for (const CaseResult* each : cases) turns[each] = taken[each->rules.empty() ? "" : std::string_view(each->rules[0])]++;
+  for (const CaseResult* each : cases)
+    turns[each] = taken[each->rules.empty() ? "" : std::string_view(each->rules[0])]++;
   std::ranges::stable_sort(cases, {}, [&](const CaseResult* each) { return turns.at(each); });
   cases.resize(std::min(cases.size(), most));
 }

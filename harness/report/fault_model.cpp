@@ -8,6 +8,8 @@ namespace {
 
 // Prices are in the units of a negative log-likelihood. They were tuned on planted faults.
 constexpr double kRulePrice = 11;
+// One bug often breaks a rule in several operators.
+constexpr double kFurtherPartPrice = 6;
 // A broken rule nearly always fails a case of its own, and one that no other broken rule explains.
 constexpr double kOwnCasesPassPrice = 70;
 constexpr double kOwnFailuresExplainedPrice = 6;
@@ -32,14 +34,16 @@ double surprise_at(double failures, double passes, double alpha, double beta) {
   return log_beta(alpha, beta) - log_beta(alpha + failures, beta + passes);
 }
 
-/// What it costs to take a rule for broken, on account of the failures that are not yet explained.
-double price_of(const RuleRecord& rule, const CaseSet& explained, const std::vector<RuleRecord>& rules) {
+/// What it costs to take a rule for broken, on account of the failures that are not yet explained. A *further part* is
+/// one of a rule that is taken for broken already.
+double price_of(const RuleRecord& rule, bool is_further_part, const CaseSet& explained,
+                const std::vector<RuleRecord>& rules) {
   const double own_failures = rule.own.failures.count_outside(explained);
   const double other_failures = rule.other.failures.count_outside(explained);
   const double own_passes = rule.own.passes.count();
   const double other_passes = rule.other.passes.count();
   // The more parts a rule has, the likelier it is that one of them fits by chance.
-  double price = kRulePrice + std::log(rule.parts) / 2;
+  double price = (is_further_part ? kFurtherPartPrice : kRulePrice) + std::log(rule.parts) / 2;
   // A fault shows at least as often in the rule's own cases as in those that use it in passing.
   if (own_failures * other_passes >= other_failures * own_passes) {
     price += surprise_at(own_failures, own_passes, 1, 1) + surprise_at(other_failures, other_passes, 0.5, 0.5);
@@ -50,7 +54,7 @@ double price_of(const RuleRecord& rule, const CaseSet& explained, const std::vec
   price -= std::log1p(rule.own.failures.count()) / 2;
   if (!rule.is_cited) {
     price += kNoOwnCasePrice;
-  } else if (own_failures == 0) {
+  } else if (own_failures == 0 && !is_further_part) {
     price += rule.own.failures.count() > 0 ? kOwnFailuresExplainedPrice : kOwnCasesPassPrice;
   }
   if (rule.failures_within_level.count_outside(explained) == 0) {
@@ -159,6 +163,12 @@ class FaultModel {
     return hypothesis;
   }
 
+  [[nodiscard]] double price_beside(const Hypothesis& others, std::size_t rule, const CaseSet& explained) const {
+    const bool is_further_part =
+        std::ranges::any_of(others, [&](std::size_t other) { return rules_[other].id == rules_[rule].id; });
+    return price_of(rules_[rule], is_further_part, explained, rules_);
+  }
+
   /// Adds the rules that explain the remaining failures at the lowest price for each. Nothing if those that are allowed
   /// cannot explain them all.
   [[nodiscard]] std::optional<Hypothesis> completed(Hypothesis hypothesis,
@@ -171,7 +181,7 @@ class FaultModel {
         const double gain = covered.gain_from(rules_[rule]);
         is_complete = is_complete && gain == 0;
         if (gain == 0 || !is_allowed(rule)) continue;
-        const std::pair offer = {price_of(rules_[rule], covered.reduced, rules_) / gain, rule};
+        const std::pair offer = {price_beside(hypothesis, rule, covered.reduced) / gain, rule};
         best = std::min(offer, best.value_or(offer));
       }
       if (is_complete) return pruned(std::move(hypothesis), kNoRule);
@@ -186,11 +196,13 @@ class FaultModel {
     Hypothesis common;
     std::ranges::set_intersection(hypothesis, rival, std::back_inserter(common));
     CaseSet explained = coverage_of(common).reduced;
+    Hypothesis paid_for = common;
     double price = 0;
     for (const std::size_t rule : hypothesis) {
       if (std::ranges::binary_search(common, rule)) continue;
-      price += price_of(rules_[rule], explained, rules_);
+      price += price_beside(paid_for, rule, explained);
       explained.add_all(rules_[rule].failures);
+      paid_for.push_back(rule);
     }
     return price;
   }

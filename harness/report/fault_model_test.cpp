@@ -92,6 +92,11 @@ TEST_F(UnderflowInSomeOperators, IsOneSuspectHoweverManyTheyAre) {
   EXPECT_THAT(blamed(), ElementsAre("underflow"));
 }
 
+TEST_F(UnderflowInSomeOperators, AlsoExplainsAnOperatorWhoseOnlyFailureIsAboutSomethingElse) {
+  add(Verdict::fail, "swap", {"swap", "underflow"}).uses = {{"swap", "swap"}, {"underflow", "swap"}};
+  EXPECT_THAT(blamed(), ElementsAre("underflow"));
+}
+
 TEST_F(UnderflowInSomeOperators, PassesForAFaultOfTheOperatorWhereNoUsesAreKnown) {
   for (CaseResult& each : results) each.uses.clear();
   EXPECT_THAT(blamed(), ElementsAre("drop"));

@@ -12,7 +12,7 @@ namespace {
 // Cases are of one family if they share this much of their rules.
 constexpr double kLikeness = 0.7;
 constexpr std::size_t kMostOfAFamily = 3;
-// A part is worth a record if it fails this many times as large a share of its cases as the whole rule.
+// A part says something new if it fails this many times as large a share of its cases as the whole rule.
 constexpr double kTellingPart = 1.1;
 
 /// Numbers the families of cases that rely on nearly the same rules and fare alike. Hundreds of cases from one template
@@ -54,14 +54,17 @@ class Recorder {
     }
   }
 
-  /// Those that some failure relies on, less the parts that say nothing new.
+  /// Those that some failure relies on. A rule's parts are left out if none of them says anything new.
   [[nodiscard]] std::vector<RuleRecord> records() const {
     std::vector<RuleRecord> kept;
     for (const RuleRecord& record : records_) {
       if (record.failures.count() + record.unreduced_failures.count() == 0) continue;
       const Numbers& numbers = rules_.at(record.id);
       const RuleRecord& whole = records_[numbers.whole];
-      if (record.operator_name && record.share_failing() <= kTellingPart * whole.share_failing()) continue;
+      const auto is_telling = [&](const auto& part) {
+        return records_[part.second].share_failing() > kTellingPart * whole.share_failing();
+      };
+      if (record.operator_name && std::ranges::none_of(numbers.parts, is_telling)) continue;
       RuleRecord& copy = kept.emplace_back(record);
       if (record.operator_name) copy.parts = numbers.parts.size();
       copy.is_cited = whole.is_cited;

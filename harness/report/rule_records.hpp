@@ -12,7 +12,7 @@ namespace rescheck {
 /// How the cases that rely on a rule fared. Its *own* cases are those that also cite it.
 ///
 /// An interpreter can break a rule in one operator and keep it in the rest. So where the cases that rely on a rule in
-/// one operator fail more often than the others, that *part* of the rule has a record too.
+/// one operator fail more often than the others, each such *part* of the rule has a record too.
 struct RuleRecord {
   /// A sample of cases, in which no family of near-copies outweighs the rest.
   struct Sample {

@@ -38,7 +38,8 @@ struct Synonym {
   bool changes_output = false;
 };
 
-/// Code that makes up for one misreading of a rule. A target that is right with it in place of `usual` breaks that rule.
+/// Code that makes up for one misreading of a rule. A target that is right with it in place of `usual` breaks that
+/// rule.
 struct Workaround {
   std::string_view rule;
   std::string_view usual;

@@ -92,7 +92,8 @@ bool is_foreign_list(std::string_view expected, std::string_view actual) {
 
 /// Whether a letter was printed without its single quotes. No other item looks like that.
 bool is_unquoted_letter(std::string_view expected, std::string_view actual) {
-  if (expected.size() < 3 || expected[0] != '\'' || expected[2] != '\'' || std::isalpha(expected[1] & 0xFF) == 0) return false;
+  if (expected.size() < 3 || expected[0] != '\'' || expected[2] != '\'' || std::isalpha(expected[1] & 0xFF) == 0)
+    return false;
   return actual.starts_with(expected[1]) || actual.starts_with(std::string{'"', expected[1], '"'});
 }
 
@@ -102,7 +103,7 @@ bool could_explain(std::string_view rule, std::string_view expected, std::string
   const std::size_t at =
       std::mismatch(expected.begin(), expected.end(), actual.begin(), actual.end()).first - expected.begin();
   if (is_foreign_list(expected.substr(at), actual.substr(at))) return rule == "print.list";
-  if (is_unquoted_letter(expected.substr(at), actual.substr(at))) return rule == "print.char" || rule == "print.item";
+  if (is_unquoted_letter(expected.substr(at), actual.substr(at))) return rule == "print.char";
   const bool is_escaped = expected.substr(0, at).ends_with('\'') && actual.substr(at).starts_with('\\') &&
                           !actual.substr(at + 1).starts_with('\'');
   if (is_escaped) return rule == "print.unescaped";

@@ -11,9 +11,9 @@ namespace {
 
 using Rules = std::vector<std::string_view>;
 
-constexpr std::array kRules = {"number.double",       "number.divide-by-zero", "print.exponent",
-                               "print.list",          "print.negative-zero",   "print.non-finite",
-                               "print.shortest-digits", "print.unescaped",     "print.whole-number"};
+constexpr std::array kRules = {"number.double",   "number.divide-by-zero", "print.char",       "print.exponent",
+                               "print.list",      "print.negative-zero",   "print.non-finite", "print.shortest-digits",
+                               "print.unescaped", "print.whole-number"};
 
 Rules rules_that_explain(std::string_view expected, std::string_view actual) {
   Rules rules;
@@ -40,24 +40,34 @@ TEST(WrongOutput, AnotherLanguagesNotationBreaksOneRuleOfPrinting) {
   EXPECT_EQ(rules_that_explain("[1 2]", "[1, 2]"), Rules{"print.list"});
   EXPECT_EQ(rules_that_explain("['a']", "\"a\""), Rules{"print.list"});
   EXPECT_EQ(rules_that_explain("'\n'", R"('\n')"), Rules{"print.unescaped"});
+  EXPECT_EQ(rules_that_explain("1'a'", "1a"), Rules{"print.char"});
+  EXPECT_EQ(rules_that_explain("'a'", "\"a\""), Rules{"print.char"});
+}
+
+TEST(WrongOutput, WrongDigitsWithNoExponentClearOnlyTheRuleOfExponents) {
+  EXPECT_FALSE(could_explain("print.exponent", "10000000000000000000", "9223372036854775807"));
+  EXPECT_TRUE(could_explain("print.shortest-digits", "10000000000000000000", "9223372036854775807"));
+  EXPECT_TRUE(could_explain("print.exponent", "1e+21", "9223372036854775807"));
 }
 
 TEST(WrongOutput, OnlyTheFirstDifferenceCounts) {
   EXPECT_EQ(rules_that_explain("[1e-7 2]", "[1e-07 3]"), Rules{"print.exponent"});
-  EXPECT_EQ(rules_that_explain("[2 1e-7]", "[3 1e-07]").size(), kRules.size());
+  EXPECT_TRUE(could_explain("number.double", "[2 1e-7]", "[3 1e-07]"));
 }
 
-TEST(WrongOutput, AnotherValueClearsNothing) {
+TEST(WrongOutput, AnotherValueMayHaveAnyCause) {
   for (const auto& [expected, actual] : {std::pair{"7", "07"},
                                          {"0.3333333333333333", "0.33333334"},
                                          {"0.30000000000000004", "0.3"},
                                          {"['i' 1]", "['n' 1]"},
                                          {"[1]", "(BOOKEND)"},
+                                         {"'7'", "7"},
                                          {"'a'", R"('\')"},
                                          {"Infinity", "NaN"},
                                          {"[-Infinity]", "[Infinity]"},
                                          {"1", ""}}) {
-    EXPECT_EQ(rules_that_explain(expected, actual).size(), kRules.size()) << actual;
+    for (const auto* rule : {"number.double", "number.divide-by-zero", "print.list"})
+      EXPECT_TRUE(could_explain(rule, expected, actual)) << actual;
   }
 }
 
