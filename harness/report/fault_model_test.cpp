@@ -82,7 +82,16 @@ TEST_F(WordBehindAnImport, IsNotBlamedForFailingAsTheImportOftenDoes) {
 TEST_F(WordBehindAnImport, IsBlamedOnceTheTargetWasRightUntilItRanAndThenFailedInAWayOfItsOwn) {
   reduced_word().starts_at_suspect = true;
   reduced_word().evidence.actual.status = Status::crash;
+  for (CaseResult& each : results) {
+    if (each.rules.front() == "word") each.evidence->actual.status = Status::crash;
+  }
   EXPECT_THAT(blamed(), UnorderedElementsAre("import", "word"));
+}
+
+TEST_F(WordBehindAnImport, IsNotBlamedIfOnlyOneOfItsFailuresEndsInAWayOfItsOwn) {
+  reduced_word().starts_at_suspect = true;
+  reduced_word().evidence.actual.status = Status::crash;
+  EXPECT_THAT(blamed(), ElementsAre("import"));
 }
 
 TEST_F(UnderflowInSomeOperators, IsBlamedRatherThanTheOperator) { EXPECT_THAT(blamed(), ElementsAre("underflow")); }
