@@ -17,7 +17,7 @@ class Causes(ProgramTest):
     def test_one_fault_is_one_problem_under_its_rule_with_a_program_that_shows_it(self):
         for name in ("number.subtract", "list.concat", "stacks.leave", "literal.string/lone-character", "tail.label-inherited/ordinary-call",
                      "rotate.direction", "error.underflow/zero", "print.list/python", "number.double/negate-by-subtraction",
-                     "readmode.make", "name.data/strings-run", "define.delete"):
+                     "readmode.make", "name.data/strings-run", "define.delete", "stacks.enter"):
             with self.subTest(name):
                 done = self.run_cases(*self.variant(name), status=1)
                 self.assertEqual(done.blamed, [name.split("/")[0]])

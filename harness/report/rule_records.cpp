@@ -112,32 +112,31 @@ class Recorder {
     return numbers;
   }
 
-  /// Each record takes the first few cases of each family that rely on it.
   void sample(const std::vector<const CaseResult*>& cases) {
     Families families;
-    std::vector<std::pair<std::size_t, std::size_t>> by_family;
+    std::map<std::size_t, std::vector<std::size_t>> members;
     for (std::size_t index = 0; index < cases.size(); ++index) {
       CaseSet rules(rules_.size());
       for (const std::string& id : cases[index]->rules_left()) rules.add(rules_.at(id).whole);
-      by_family.emplace_back(families.number_of(misbehaves(cases[index]->verdict), rules), index);
+      members[families.number_of(misbehaves(cases[index]->verdict), rules)].push_back(index);
+      for (const std::string& id : cases[index]->rules) record_of(id).is_cited = true;
     }
-    std::ranges::sort(by_family);
-    struct Tally {
-      std::size_t family = 0;
-      std::size_t own = 0;
-      std::size_t other = 0;
-    };
-    std::vector<Tally> tallies(records_.size());
-    for (const auto& [family, index] : by_family) {
-      const CaseResult& each = *cases[index];
-      for (const std::string& id : each.rules) record_of(id).is_cited = true;
-      for (const std::size_t number : records_for(each.rules_left(), each.uses_left())) {
-        Tally& tally = tallies[number];
-        if (tally.family != family) tally = {family};
-        const bool is_own = is_listed(each.rules, records_[number].id);
-        RuleRecord::Sample& sample = is_own ? records_[number].own : records_[number].other;
-        if (++(is_own ? tally.own : tally.other) <= kMostOfAFamily)
+    for (const auto& [number, family] : members) sample_family(cases, family);
+  }
+
+  /// Each record takes a few of the cases that rely on it, its own first. Were its own counted apart, a rule would pay
+  /// for more failures than a rival that fewer cases cite.
+  void sample_family(const std::vector<const CaseResult*>& cases, const std::vector<std::size_t>& family) {
+    std::vector<std::size_t> taken(records_.size());
+    for (const bool is_own : {true, false}) {
+      for (const std::size_t index : family) {
+        const CaseResult& each = *cases[index];
+        for (const std::size_t number : records_for(each.rules_left(), each.uses_left())) {
+          RuleRecord& record = records_[number];
+          if (is_listed(each.rules, record.id) != is_own || ++taken[number] > kMostOfAFamily) continue;
+          RuleRecord::Sample& sample = is_own ? record.own : record.other;
           (misbehaves(each.verdict) ? sample.failures : sample.passes).add(index);
+        }
       }
     }
   }
