@@ -52,9 +52,7 @@ void check_operands(Machine& m, std::initializer_list<Wanted> wanted) {
   for (const Wanted type : wanted) {
     const Value& operand = m.stack()[next++];
     if (!suits(type, operand)) fail_type(m, type, operand);
-    rely_on_operand(m, operand);
-    // Only an operator that wants a list could change one.
-    if (type == Wanted::list) rely_on_list_operand(m, operand.as<List>());
+    rely_on_operand(m, operand, type == Wanted::list);
   }
 }
 

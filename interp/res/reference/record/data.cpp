@@ -16,13 +16,12 @@ bool are_interchangeable(const Value& left, const Value& right) {
 
 }  // namespace
 
-void rely_on_operand(const Machine& m, const Value& operand) {
+void rely_on_operand(Machine& m, const Value& operand, bool is_wanted_as_list) {
   if (operand.is<Char>()) rely_on_char(m, operand.as<Char>().code);
-}
-
-void rely_on_list_operand(Machine& m, const List& list) {
-  m.rely_if(list.is_shared(), "value.independent");
-  m.history.has_used_empty_list |= list->empty();
+  // Only an operator that wants a list could change one.
+  if (!is_wanted_as_list) return;
+  m.rely_if(operand.as<List>().is_shared(), "value.independent");
+  m.history.has_used_empty_list |= operand.as<List>()->empty();
 }
 
 // An interpreter may push the same list for every `z`.

@@ -17,8 +17,7 @@ void rely_on_input_char(const Machine& m, char32_t code, bool is_valid);
 void rely_on_block_literal(const Machine& m, const Items& text);
 
 // data.cpp: the counts have left the stack, except for those of `B` and `D`.
-void rely_on_operand(const Machine& m, const Value& operand);
-void rely_on_list_operand(Machine& m, const List& list);
+void rely_on_operand(Machine& m, const Value& operand, bool is_wanted_as_list);
 void rely_on_empty_list(const Machine& m);
 /// For a number that is made, computed with or compared. Any other use of an unusual number has a rule of its own.
 void rely_on_precision(const Machine& m, const Value& value);
