@@ -166,7 +166,7 @@ class TerminalReport {
     }
     if (run.beyond_level > 0) {
       parts.push_back(
-          fmt::format("and --level {} leaves out {}", to_string(run.level), count_of(run.beyond_level, "case")));
+          fmt::format("--level {} leaves out {}", to_string(run.level), count_of(run.beyond_level, "case")));
     }
     if (!parts.empty()) text_ += fmt::format("{}: {}\n", visible(name), fmt::join(parts, ", "));
   }

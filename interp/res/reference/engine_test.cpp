@@ -68,7 +68,8 @@ TEST(ReferenceRecord, ARuleIsPutDownToTheOperatorsThatNeedIt) {
     return names;
   };
   EXPECT_THAT(operators_of("number.double", "12/:1+\\r"), testing::ElementsAre("+", "/"));
-  EXPECT_THAT(operators_of("value.independent", "z()z:0$/"), testing::ElementsAre("$/", ":"));
+  EXPECT_THAT(operators_of("value.independent", "[1]()z:0$/"), testing::ElementsAre("$/", ":"));
+  EXPECT_THAT(operators_of("value.independent", "z(1)z"), testing::ElementsAre("z"));
   EXPECT_THAT(operators_of("name.any-entry", "7'1S1"), testing::ElementsAre("", "S"));
 }
 
